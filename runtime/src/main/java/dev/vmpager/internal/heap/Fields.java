@@ -1,0 +1,203 @@
+package dev.vmpager.internal.heap;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vmpager.internal.jvm.RawMemory;
+import dev.vmpager.internal.paging.Access;
+import dev.vmpager.internal.result.DataKind;
+import dev.vmpager.internal.sites.CodeMethod;
+import dev.vmpager.internal.sites.Origin;
+import dev.vmpager.internal.sites.Site;
+import dev.vmpager.internal.threads.Actor;
+import dev.vmpager.internal.threads.PagerLock;
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
+import jdk.internal.vm.annotation.Stable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pages the fields of objects and classes, which the caller is about to read or has just written. {@code memo} is the
+ * instruction; {@code charged} is the line to blame.
+ */
+@SuppressWarnings("ReferenceEquality") // FieldLink.MISSING is one object
+public final class Fields {
+    @Stable
+    private final Heap heap;
+
+    @Stable
+    private final PagerLock lock;
+
+    @Stable
+    private final Memory memory;
+
+    @Stable
+    private final Layouts layouts;
+
+    public Fields(Heap heap, Layouts layouts) {
+        this.heap = heap;
+        this.layouts = layouts;
+        lock = heap.lock;
+        memory = heap.memory;
+    }
+
+    @ForceInline
+    public void access(Object object, int access, Site memo, Site charged, Actor actor) {
+        if (actor.inside) {
+            return;
+        }
+        FieldLink link = memo.link instanceof FieldLink known ? known : layouts.link(memo, object);
+        if (!accessIfPlaced(object, link, access, memo, charged, actor)) {
+            accessFirst(object, link, access, memo, charged, actor);
+        }
+    }
+
+    @ForceInline
+    public void accessStatic(int access, Site site, Actor actor) {
+        if (actor.inside) {
+            return;
+        }
+        FieldLink link = site.link instanceof FieldLink known ? known : layouts.link(site, null);
+        Class<?> holder = link.staticsOf() == null ? null : link.staticsOf().get();
+        if (holder != null && !accessIfPlaced(holder, link, access, site, site, actor)) {
+            placeStatics(holder, actor);
+            accessIfPlaced(holder, link, access, site, site, actor);
+        }
+    }
+
+    /** The hit path: see {@link PagerLock#enter} for why it leaves the lock as it does. */
+    @ForceInline
+    private boolean accessIfPlaced(Object object, FieldLink link, int access, Site memo, Site charged, Actor actor) {
+        if (link == FieldLink.MISSING) {
+            return true;
+        }
+        try {
+            lock.enter(actor);
+            long address;
+            Origin origin;
+            Carrier carrier = link.carrier();
+            if (carrier != null && link.staticsOf() == null) {
+                address = RawMemory.get(object, carrier.address(), Long.BYTES);
+                origin = (Origin) RawMemory.getReference(object, carrier.origin());
+            } else {
+                Region region =
+                        memo.lastRegion instanceof Region last && last.refersTo(object) ? last : remember(object, memo);
+                address = region == null ? 0 : region.address;
+                origin = region == null ? null : region.origin;
+            }
+            if (address == 0 || origin == null) {
+                return false;
+            }
+            memory.mirror(object, link.slot(), link.width(), address + link.offset(), access, charged, origin);
+            return true;
+        } finally {
+            try {
+                lock.exit(actor);
+            } catch (StackOverflowError e) {
+                actor.inside = false;
+            }
+        }
+    }
+
+    @DontInline
+    private @Nullable Region remember(Object object, Site memo) {
+        Region region = heap.mirrors.find(object);
+        memo.lastRegion = region;
+        return region;
+    }
+
+    @DontInline
+    private void accessFirst(Object object, FieldLink link, int access, Site memo, Site charged, Actor actor) {
+        place(object, charged, DataKind.FIRST_TOUCHED, actor);
+        accessIfPlaced(object, link, access, memo, charged, actor);
+    }
+
+    /** Gives addresses to an object that {@code site} is constructing. */
+    public void allocated(Object object, Site site, Actor actor) {
+        if (!actor.inside) {
+            place(object, site, DataKind.MIRRORED, actor);
+        }
+    }
+
+    /** Takes from a fresh clone the address that it copied from its original, so that it gets its own. */
+    public void disown(Object original, Object copy) {
+        Carrier carrier = layouts.of(copy.getClass()).carrier;
+        if (carrier != null && copy != original) {
+            RawMemory.put(copy, carrier.address(), Long.BYTES, 0);
+            RawMemory.putReference(copy, carrier.anchor(), null);
+        }
+    }
+
+    /** Places a fresh clone, and makes the references of copying it: one to each page of either object. */
+    public void cloned(Object original, Object copy, Site site, Actor actor) {
+        Layout layout = layouts.of(copy.getClass());
+        if (actor.inside || layout.size == 0) {
+            return;
+        }
+        place(original, site, DataKind.FIRST_TOUCHED, actor);
+        place(copy, site, DataKind.MIRRORED, actor);
+        lock.enterGuarded(actor);
+        try {
+            touchWhole(original, layout, Access.READ, site);
+            touchWhole(copy, layout, Access.WRITE, site);
+        } finally {
+            lock.exit(actor);
+        }
+    }
+
+    private void touchWhole(Object object, Layout layout, int access, Site site) {
+        Carrier carrier = layout.carrier;
+        Region region = carrier == null ? heap.mirrors.find(object) : null;
+        long address =
+                carrier == null ? requireNonNull(region).address : RawMemory.get(object, carrier.address(), Long.BYTES);
+        Origin origin = carrier == null
+                ? requireNonNull(region).origin
+                : (Origin) requireNonNull(RawMemory.getReference(object, carrier.origin()));
+        for (long at = address; at < address + layout.size; at = (at | (memory.pageSize - 1)) + 1) {
+            memory.locateMirrored(at, access, site, origin);
+        }
+    }
+
+    private void place(Object object, Site site, DataKind kind, Actor actor) {
+        Layout layout = layouts.of(object.getClass());
+        if (layout.size == 0) {
+            return;
+        }
+        try {
+            lock.enter(actor);
+            Carrier carrier = layout.carrier;
+            if (carrier == null) {
+                if (heap.mirrors.find(object) == null) {
+                    heap.place(object, layout.size, ElementType.BYTE, layout.alignment, site, object.getClass(), kind);
+                }
+            } else if (RawMemory.get(object, carrier.address(), Long.BYTES) == 0) {
+                heap.reclaimer.beforeAllocation();
+                RawMemory.putReference(
+                        object, carrier.origin(), heap.origins.allocate(site, object.getClass(), kind, layout.size));
+                long address = heap.space.allocate(object, layout.size, layout.alignment);
+                RawMemory.putReference(object, carrier.anchor(), heap.space.lastAnchor());
+                RawMemory.put(object, carrier.address(), Long.BYTES, address);
+            }
+        } finally {
+            try {
+                lock.exit(actor);
+            } catch (StackOverflowError e) {
+                actor.inside = false;
+            }
+        }
+    }
+
+    @DontInline
+    private void placeStatics(Class<?> type, Actor actor) {
+        int size = layouts.of(type).staticSize;
+        Site site =
+                heap.sites.get(heap.sites.add(new CodeMethod(type.getName(), "", "<clinit>", "()V", null), 0, 0, null));
+        lock.enterGuarded(actor);
+        try {
+            if (heap.mirrors.find(type) == null) {
+                heap.place(type, size, ElementType.BYTE, Long.BYTES, site, type, DataKind.STATICS);
+            }
+        } finally {
+            lock.exit(actor);
+        }
+    }
+}

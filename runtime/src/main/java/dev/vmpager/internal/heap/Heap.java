@@ -1,0 +1,136 @@
+package dev.vmpager.internal.heap;
+
+import dev.vmpager.internal.paging.Pager;
+import dev.vmpager.internal.result.DataKind;
+import dev.vmpager.internal.result.RunResult;
+import dev.vmpager.internal.result.RunResult.Settings;
+import dev.vmpager.internal.result.RunResult.Totals;
+import dev.vmpager.internal.sites.Origin;
+import dev.vmpager.internal.sites.Origins;
+import dev.vmpager.internal.sites.Site;
+import dev.vmpager.internal.sites.Sites;
+import dev.vmpager.internal.sites.Tally;
+import dev.vmpager.internal.sites.Warnings;
+import dev.vmpager.internal.store.FramePool;
+import dev.vmpager.internal.store.SwapFile;
+import dev.vmpager.internal.threads.Actor;
+import dev.vmpager.internal.threads.PagerLock;
+import dev.vmpager.internal.threads.StackGuard;
+import dev.vmpager.policy.Frames;
+import dev.vmpager.policy.ReplacementPolicy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
+import jdk.internal.vm.annotation.Stable;
+
+/** The state of a live run, which the classes that allocate and access data share under one lock. */
+public final class Heap {
+    @Stable
+    public final Sites sites = new Sites();
+
+    @Stable
+    public final StandIns standIns = new StandIns();
+
+    public final Warnings warnings = new Warnings();
+
+    @Stable
+    final PagerLock lock;
+
+    @Stable
+    final Memory memory;
+
+    @Stable
+    final Mirrors mirrors = new Mirrors();
+
+    final AddressSpace space;
+    final Origins origins = new Origins();
+    final Reclaimer reclaimer;
+
+    private final Settings settings;
+    private final SwapFile swap;
+
+    public Heap(Settings settings, Function<Frames, ReplacementPolicy> policy, SwapFile swap) {
+        this.settings = settings;
+        this.swap = swap;
+        FramePool pool = new FramePool(settings.frames(), settings.page(), swap);
+        Pager pager = new Pager(settings.frames(), policy, pool, StackGuard.CHECK);
+        space = new AddressSpace(pager, settings.page());
+        reclaimer = new Reclaimer(swap, standIns, mirrors, space);
+        memory = new Memory(pager, settings.page(), pool, swap, reclaimer);
+        lock = new PagerLock(new LongSupplier() {
+            @Override
+            public long getAsLong() {
+                return pager.references();
+            }
+        });
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    /** Gives an array or object its addresses, and lists it under {@code site}. The caller holds the lock. */
+    Region place(
+            Object object, int length, ElementType type, int alignment, Site site, Class<?> listedAs, DataKind kind) {
+        reclaimer.beforeAllocation();
+        long bytes = (long) length << type.shift;
+        Origin origin = origins.allocate(site, listedAs, kind, bytes);
+        long address = space.allocate(object, bytes, alignment);
+        Region region = new Region(object, address, length, type, origin, space.lastAnchor());
+        if (kind == DataKind.OFF_HEAP) {
+            standIns.add(region);
+        } else {
+            mirrors.add(region);
+        }
+        return region;
+    }
+
+    Region placeArray(Object array, int length, Site site, DataKind kind) {
+        ElementType type = ElementType.of(array);
+        return place(array, length, type, 1 << type.shift, site, array.getClass(), kind);
+    }
+
+    /** The region of a real array, which gets one now if no counted code allocated it. The caller holds the lock. */
+    Region mirrorOf(Object array, Site toucher) {
+        Region region = mirrors.find(array);
+        return region != null
+                ? region
+                : placeArray(array, ElementType.lengthOf(array), toucher, DataKind.FIRST_TOUCHED);
+    }
+
+    /** The counters at this moment, with the swap in use. */
+    public Reading read() {
+        Actor actor = Actor.current();
+        lock.enterGuarded(actor);
+        try {
+            return new Reading(memory.totals(), swap.bytesInUse());
+        } finally {
+            lock.exit(actor);
+        }
+    }
+
+    /** A reading of the counters. */
+    public record Reading(Totals totals, long swapBytes) {}
+
+    /** Everything measured so far. Other threads may go on running. */
+    public RunResult result() {
+        Actor actor = Actor.current();
+        Totals totals;
+        Tally tally;
+        long uncounted;
+        lock.enterGuarded(actor);
+        try {
+            totals = memory.totals();
+            uncounted = memory.uncounted();
+            tally = new Tally(sites.all(), origins.all());
+        } finally {
+            lock.exit(actor);
+        }
+        List<String> notes = new ArrayList<>(warnings.all());
+        if (uncounted > 0) {
+            notes.add(0, uncounted + " references to mirrored data were not counted, because the swap file was full.");
+        }
+        return new RunResult(settings, totals, tally.lines(), tally.data(), notes);
+    }
+}

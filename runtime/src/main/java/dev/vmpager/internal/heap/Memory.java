@@ -1,0 +1,174 @@
+package dev.vmpager.internal.heap;
+
+import dev.vmpager.internal.jvm.RawMemory;
+import dev.vmpager.internal.paging.Access;
+import dev.vmpager.internal.paging.Pager;
+import dev.vmpager.internal.result.RunResult.Totals;
+import dev.vmpager.internal.sites.Account;
+import dev.vmpager.internal.sites.Origin;
+import dev.vmpager.internal.sites.Site;
+import dev.vmpager.internal.store.FramePool;
+import dev.vmpager.internal.store.SwapFile;
+import dev.vmpager.internal.store.SwapFullError;
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
+import jdk.internal.vm.annotation.Stable;
+
+/**
+ * Turns virtual addresses into frame addresses. Every reference of a live run passes through here, and is charged to a
+ * site and an origin. The caller holds the pager's lock.
+ */
+final class Memory {
+    /** What {@link #locateMirrored} returns when the swap file is full and the reference goes uncounted. */
+    static final long NOWHERE = 0;
+
+    @Stable
+    final int pageSize;
+
+    @Stable
+    private final int pageShift;
+
+    @Stable
+    private final Pager pager;
+
+    @Stable
+    private final FramePool pool;
+
+    private final SwapFile swap;
+    private final Reclaimer reclaimer;
+    private long foreignWrites;
+    private long faultNanos;
+    private boolean swapWasFull;
+    private long uncounted;
+
+    Memory(Pager pager, int pageSize, FramePool pool, SwapFile swap, Reclaimer reclaimer) {
+        this.pager = pager;
+        this.pageSize = pageSize;
+        this.pool = pool;
+        this.swap = swap;
+        this.reclaimer = reclaimer;
+        pageShift = Integer.numberOfTrailingZeros(pageSize);
+    }
+
+    /** Makes one reference to data that exists only in the store. The result holds until the next reference. */
+    @ForceInline
+    long locate(long address, int access, Site site, Origin origin) {
+        int frame = pager.hit(address >>> pageShift, access);
+        if (frame == Pager.ABSENT) {
+            frame = fault(address >>> pageShift, access, site, origin);
+        }
+        return referenced(address, frame, site, origin);
+    }
+
+    /**
+     * The same for mirrored data. Once the program has been told that the swap file is full, such a reference goes
+     * uncounted rather than fail, or no code could run to handle the error.
+     */
+    @ForceInline
+    long locateMirrored(long address, int access, Site site, Origin origin) {
+        int frame = pager.hit(address >>> pageShift, access);
+        if (frame == Pager.ABSENT) {
+            frame = swapWasFull
+                    ? faultIfRoom(address >>> pageShift, access, site, origin)
+                    : fault(address >>> pageShift, access, site, origin);
+            if (frame == Pager.ABSENT) {
+                return NOWHERE;
+            }
+        }
+        return referenced(address, frame, site, origin);
+    }
+
+    @ForceInline
+    private long referenced(long address, int frame, Site site, Origin origin) {
+        site.references++;
+        origin.references++;
+        return pool.address(frame) + (address & (pageSize - 1));
+    }
+
+    /** Makes one reference to a heap slot's address, and brings the page into line with the slot. */
+    @ForceInline
+    void mirror(Object holder, long slot, int width, long address, int access, Site site, Origin origin) {
+        long at = locateMirrored(address, access, site, origin);
+        if (width == 0 || at == NOWHERE) {
+            return;
+        }
+        long bits = RawMemory.get(holder, slot, width);
+        if (access == Access.WRITE) {
+            RawMemory.put(null, at, width, bits);
+        } else if (RawMemory.get(null, at, width) != bits) {
+            foreignWrite(address);
+            RawMemory.put(null, at, width, bits);
+        }
+    }
+
+    /** The page that was just read is out of date, and the caller is about to refresh it. */
+    void foreignWrite(long address) {
+        pager.markDirty(pager.frameOf(address >>> pageShift));
+        foreignWrites++;
+    }
+
+    /** Where the byte at {@code address} is now, in a frame or in swap, or {@link #NOWHERE} if its page is all zeros. */
+    long peek(long address) {
+        long offset = address & (pageSize - 1);
+        int frame = pager.frameOf(address >>> pageShift);
+        if (frame != Pager.ABSENT) {
+            return pool.address(frame) + offset;
+        }
+        int slot = pager.slotOf(address >>> pageShift);
+        return slot == Pager.ABSENT ? NOWHERE : swap.address(slot) + offset;
+    }
+
+    @DontInline
+    private int fault(long page, int access, Site site, Origin origin) {
+        reclaimer.beforeFault();
+        try {
+            return serve(page, access, site, origin);
+        } catch (SwapFullError first) {
+            reclaimer.collect();
+        }
+        try {
+            return serve(page, access, site, origin);
+        } catch (SwapFullError e) {
+            swapWasFull = true;
+            throw new OutOfMemoryError(e.getMessage());
+        }
+    }
+
+    @DontInline
+    private int faultIfRoom(long page, int access, Site site, Origin origin) {
+        try {
+            return serve(page, access, site, origin);
+        } catch (SwapFullError e) {
+            uncounted++;
+            return Pager.ABSENT;
+        }
+    }
+
+    private int serve(long page, int access, Site site, Origin origin) {
+        long coldBefore = pager.coldFaults();
+        long writeBacksBefore = pager.writeBacks();
+        long start = System.nanoTime();
+        int frame = pager.fault(page, access);
+        faultNanos += System.nanoTime() - start;
+        long cold = pager.coldFaults() - coldBefore;
+        long writeBacks = pager.writeBacks() - writeBacksBefore;
+        charge(site, cold, writeBacks);
+        charge(origin, cold, writeBacks);
+        return frame;
+    }
+
+    private static void charge(Account account, long cold, long writeBacks) {
+        account.faults++;
+        account.coldFaults += cold;
+        account.writeBacks += writeBacks;
+    }
+
+    Totals totals() {
+        return new Totals(pager.counts(), foreignWrites, swap.peakBytes(), faultNanos);
+    }
+
+    /** The references that were skipped because the swap file was full. */
+    long uncounted() {
+        return uncounted;
+    }
+}

@@ -1,0 +1,85 @@
+package dev.vmpager.internal.heap;
+
+import dev.vmpager.internal.store.SwapFile;
+import dev.vmpager.internal.threads.StackGuard;
+import java.lang.ref.WeakReference;
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives back the swap slots and bookkeeping of dead data. It sweeps after the collector has run, and since a stand-in
+ * weighs nothing on the heap, it asks for a collection itself whenever the swap in use has doubled.
+ */
+final class Reclaimer {
+    private static final long FIRST_COLLECTION_BYTES = 128 << 20;
+    private static final int GARBAGE_BYTES = 64 << 10;
+
+    private final SwapFile swap;
+    /** In the order of sweeping: regions hold the anchors that leases wait for. */
+    private final Swept[] tables;
+
+    private WeakReference<Object> canary = new WeakReference<>(new Object());
+    private long nextCollection = FIRST_COLLECTION_BYTES;
+
+    @SuppressWarnings("UnusedVariable") // keeps the compiler from removing an allocation
+    private byte @Nullable [] garbage;
+
+    Reclaimer(SwapFile swap, Swept... tables) {
+        this.swap = swap;
+        this.tables = tables;
+    }
+
+    @ForceInline
+    void beforeAllocation() {
+        if (canary.refersTo(null)) {
+            sweepAfterCollection();
+        }
+    }
+
+    void beforeFault() {
+        if (swap.bytesInUse() >= nextCollection) {
+            collect();
+        }
+    }
+
+    @DontInline
+    private void sweepAfterCollection() {
+        StackGuard.checkDeep();
+        Runtime runtime = Runtime.getRuntime();
+        boolean heapIsTight = runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() / 3 * 2;
+        for (Swept table : tables) {
+            if (heapIsTight) {
+                table.sweep();
+            } else {
+                table.sweepIfDue();
+            }
+        }
+        canary = new WeakReference<>(new Object());
+    }
+
+    /** Frees all that is dead. It takes two collections: a dead region's anchor dies only when the region is swept. */
+    void collect() {
+        StackGuard.checkDeep();
+        long before = swap.bytesInUse();
+        for (int round = 0; round < 2 && swap.bytesInUse() >= before / 2; round++) {
+            runCollector();
+            for (Swept table : tables) {
+                table.sweep();
+            }
+        }
+        canary = new WeakReference<>(new Object());
+        nextCollection = Math.max(FIRST_COLLECTION_BYTES, 2 * swap.bytesInUse());
+    }
+
+    private void runCollector() {
+        WeakReference<Object> proof = new WeakReference<>(new Object());
+        System.gc();
+        // Under -XX:+DisableExplicitGC only garbage brings a collection about.
+        long budget = Runtime.getRuntime().maxMemory();
+        for (; !proof.refersTo(null) && budget > 0; budget -= GARBAGE_BYTES) {
+            garbage = new byte[GARBAGE_BYTES];
+        }
+        garbage = null;
+    }
+}

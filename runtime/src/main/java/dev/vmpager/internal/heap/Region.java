@@ -1,0 +1,50 @@
+package dev.vmpager.internal.heap;
+
+import dev.vmpager.internal.sites.Origin;
+import java.lang.ref.PhantomReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The addresses of an array, or of an object that cannot carry its own. The reference is phantom, not weak, so that
+ * finalizers still find their arrays.
+ */
+public final class Region extends PhantomReference<Object> {
+    /** The number of elements, for an array. */
+    public final int length;
+
+    public final ElementType type;
+
+    final long address;
+    final int hash;
+    final Origin origin;
+    /** Keeps shared pages in use; see {@link AddressSpace}. */
+    @Nullable
+    Object anchor;
+    /** The real array that has taken over a stand-in's values, because code that we cannot rewrite needed one. */
+    @Nullable
+    Object twin;
+
+    Region(Object object, long address, int length, ElementType type, Origin origin, @Nullable Object anchor) {
+        super(object, null);
+        this.address = address;
+        this.length = length;
+        this.type = type;
+        this.origin = origin;
+        this.anchor = anchor;
+        hash = System.identityHashCode(object);
+    }
+
+    public long bytes() {
+        return (long) length << type.shift;
+    }
+
+    /** Whether the object is gone. If so, lets go of what it held, as a site may still remember this region. */
+    boolean sweep() {
+        if (!refersTo(null)) {
+            return false;
+        }
+        anchor = null;
+        twin = null;
+        return true;
+    }
+}

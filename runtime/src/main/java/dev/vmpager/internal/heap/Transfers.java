@@ -1,0 +1,213 @@
+package dev.vmpager.internal.heap;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vmpager.internal.jvm.RawMemory;
+import dev.vmpager.internal.paging.Access;
+import dev.vmpager.internal.sites.Site;
+import dev.vmpager.internal.threads.Actor;
+import dev.vmpager.internal.threads.PagerLock;
+import java.lang.ref.Reference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bulk operations. Each makes one reference to every page that it covers, in the order that it reaches them. Bytes pass
+ * through a buffer, so one frame is enough and neither side is ever pinned.
+ */
+public final class Transfers {
+    private final Heap heap;
+    private final PagerLock lock;
+    private final Memory memory;
+    private final int pageSize;
+    /** Two pages, indexed by source address modulo their size. The lock guards it. */
+    private final long buffer;
+
+    public Transfers(Heap heap) {
+        this.heap = heap;
+        lock = heap.lock;
+        memory = heap.memory;
+        pageSize = memory.pageSize;
+        buffer = RawMemory.allocatePages(2L * pageSize);
+    }
+
+    /**
+     * Copies as if through a temporary array. Between arrays of references it only makes the references: the values are
+     * the caller's to copy.
+     */
+    public void copy(Span from, Span to, long bytes, Site site) {
+        Actor actor = Actor.current();
+        lock.enterGuarded(actor);
+        try {
+            resolve(from, site);
+            resolve(to, site);
+            copyLocked(from, to, bytes, site);
+        } finally {
+            lock.exit(actor);
+            Reference.reachabilityFence(from.array);
+            Reference.reachabilityFence(to.array);
+        }
+    }
+
+    private void copyLocked(Span from, Span to, long bytes, Site site) {
+        // A side that is not paged is cut at the other side's page boundaries.
+        long source = addressOf(from.region != null ? from : to);
+        long target = addressOf(to.region != null ? to : from);
+        Object fromArray = from.heap != null ? from.heap : from.array;
+        boolean backward = fromArray == (to.heap != null ? to.heap : to.array)
+                && to.slot > from.slot
+                && to.slot < from.slot + bytes;
+        long pulled = 0;
+        for (long pushed = 0; pushed < bytes; ) {
+            int out = backward ? pieceBefore(target, bytes - pushed) : pieceAt(target, pushed, bytes);
+            while (pulled < pushed + out) {
+                int in = backward ? pieceBefore(source, bytes - pulled) : pieceAt(source, pulled, bytes);
+                long at = backward ? bytes - pulled - in : pulled;
+                pull(from, at, in, buffer + ((source + at) & (2L * pageSize - 1)), site);
+                pulled += in;
+            }
+            long at = backward ? bytes - pushed - out : pushed;
+            push(to, at, out, (source + at) & (2L * pageSize - 1), site);
+            pushed += out;
+        }
+    }
+
+    /** Repeats the 8 bytes of {@code pattern}. In an array of references it only makes the references. */
+    public void fill(Span to, long bytes, long pattern, Site site) {
+        Actor actor = Actor.current();
+        lock.enterGuarded(actor);
+        try {
+            resolve(to, site);
+            for (long at = 0; at < Math.min(bytes, pageSize); at += Long.BYTES) {
+                RawMemory.put(null, buffer + at, Long.BYTES, pattern);
+            }
+            for (long at = 0; at < bytes; ) {
+                int piece = pieceAt(addressOf(to), at, bytes);
+                push(to, at, piece, 0, site);
+                at += piece;
+            }
+        } finally {
+            lock.exit(actor);
+            Reference.reachabilityFence(to.array);
+        }
+    }
+
+    /** Makes the references of reading a span, for bytes that {@link #peek} has already fetched. */
+    public void read(Span from, long bytes, Site site) {
+        Actor actor = Actor.current();
+        lock.enterGuarded(actor);
+        try {
+            resolve(from, site);
+            for (long at = 0; at < bytes; ) {
+                int piece = pieceAt(addressOf(from), at, bytes);
+                pull(from, at, piece, buffer, site);
+                at += piece;
+            }
+        } finally {
+            lock.exit(actor);
+            Reference.reachabilityFence(from.array);
+        }
+    }
+
+    /** Copies a stand-in's bytes out without a reference, for a native method that may use only some of them. */
+    public void peek(Span from, byte[] to, Site site) {
+        Actor actor = Actor.current();
+        lock.enterGuarded(actor);
+        try {
+            resolve(from, site);
+            for (long at = 0; at < to.length; ) {
+                int piece = pieceAt(addressOf(from), at, to.length);
+                long found = from.heap != null ? from.slot + at : memory.peek(addressOf(from) + at);
+                if (found != Memory.NOWHERE) {
+                    RawMemory.copy(from.heap, found, to, ElementType.BYTE.base + at, piece);
+                }
+                at += piece;
+            }
+        } finally {
+            lock.exit(actor);
+            Reference.reachabilityFence(from.array);
+        }
+    }
+
+    /** Returns the real array that holds a stand-in's values from now on. The first call reads them all into it. */
+    public Object moveToHeap(Object standIn, Region region, Site site) {
+        Actor actor = Actor.current();
+        lock.enterGuarded(actor);
+        try {
+            if (region.twin == null) {
+                Object twin = region.type.newArray(region.length);
+                copyLocked(Span.stored(standIn, region, 0), Span.unpagedArray(twin, 0), region.bytes(), site);
+                region.twin = twin;
+            }
+            return region.twin;
+        } finally {
+            lock.exit(actor);
+            Reference.reachabilityFence(standIn);
+        }
+    }
+
+    private void resolve(Span span, Site site) {
+        if (span.region != null) {
+            span.heap = span.region.twin;
+        } else if (span.counted) {
+            span.region = heap.mirrorOf(requireNonNull(span.array), site);
+        }
+    }
+
+    private static long addressOf(Span span) {
+        return requireNonNull(span.region).address + span.offset;
+    }
+
+    /** The length of the piece that starts {@code at} bytes in and ends with its page or the span. */
+    private int pieceAt(long start, long at, long bytes) {
+        return (int) Math.min(bytes - at, pageSize - ((start + at) & (pageSize - 1)));
+    }
+
+    /** The length of the piece that ends {@code end} bytes in and starts with its page or the span. */
+    private int pieceBefore(long start, long end) {
+        return (int) Math.min(end, ((start + end - 1) & (pageSize - 1)) + 1);
+    }
+
+    private void pull(Span from, long at, int bytes, long into, Site site) {
+        Region region = from.region;
+        if (region == null) {
+            RawMemory.copy(from.heap, from.slot + at, null, into, bytes);
+        } else if (from.heap == null) {
+            RawMemory.copy(
+                    null, memory.locate(addressOf(from) + at, Access.READ, site, region.origin), null, into, bytes);
+        } else {
+            long frame = memory.locateMirrored(addressOf(from) + at, Access.READ, site, region.origin);
+            if (region.type.width > 0) {
+                RawMemory.copy(from.heap, from.slot + at, null, into, bytes);
+                if (frame != Memory.NOWHERE && !RawMemory.equal(into, frame, bytes)) {
+                    memory.foreignWrite(addressOf(from) + at);
+                    RawMemory.copy(null, into, null, frame, bytes);
+                }
+            }
+        }
+    }
+
+    private void push(Span to, long at, int bytes, long bufferIndex, Site site) {
+        Region region = to.region;
+        if (region == null) {
+            drain(bufferIndex, to.heap, to.slot + at, bytes);
+        } else if (to.heap == null) {
+            drain(bufferIndex, null, memory.locate(addressOf(to) + at, Access.WRITE, site, region.origin), bytes);
+        } else {
+            long frame = memory.locateMirrored(addressOf(to) + at, Access.WRITE, site, region.origin);
+            if (region.type.width > 0) {
+                drain(bufferIndex, to.heap, to.slot + at, bytes);
+                if (frame != Memory.NOWHERE) {
+                    drain(bufferIndex, null, frame, bytes);
+                }
+            }
+        }
+    }
+
+    private void drain(long bufferIndex, @Nullable Object base, long offset, int bytes) {
+        long beforeWrap = Math.min(bytes, 2L * pageSize - bufferIndex);
+        RawMemory.copy(null, buffer + bufferIndex, base, offset, beforeWrap);
+        if (beforeWrap < bytes) {
+            RawMemory.copy(null, buffer, base, offset + beforeWrap, bytes - beforeWrap);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package dev.vmpager.internal.jvm;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.Method;
+import jdk.internal.vm.annotation.ForceInline;
+import org.jspecify.annotations.Nullable;
+
+/** What the pager's lock needs to know of threads, got without calling any method that a program can override. */
+public final class JvmThreads {
+    private static final long ID = RawMemory.fieldOffset(Thread.class, "tid");
+    private static final @Nullable Class<?> VIRTUAL_THREAD =
+            Class.forName(Thread.class.getModule(), "java.lang.VirtualThread");
+    private static final @Nullable Method DUMP_THREADS = findDumpThreads();
+
+    private JvmThreads() {}
+
+    /** The current thread's id, which no other thread ever has. */
+    @ForceInline
+    public static long currentId() {
+        return RawMemory.get(Thread.currentThread(), ID, Long.BYTES);
+    }
+
+    public static boolean isVirtual(Thread thread) {
+        return thread.getClass() == VIRTUAL_THREAD;
+    }
+
+    /** Whether {@link #safepoint} works on this JDK. */
+    public static boolean hasSafepoint() {
+        return DUMP_THREADS != null;
+    }
+
+    /**
+     * Stops every thread for a moment, which acts as a memory fence in each of them. Dumping a stack is the cheapest
+     * public way to ask the JVM for that.
+     */
+    public static void safepoint(Thread platformThread) {
+        try {
+            requireNonNull(DUMP_THREADS).invoke(null, (Object) new Thread[] {platformThread});
+        } catch (ReflectiveOperationException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw new IllegalStateException("could not reach a safepoint", e);
+        }
+    }
+
+    private static @Nullable Method findDumpThreads() {
+        try {
+            Method method = Thread.class.getDeclaredMethod("dumpThreads", Thread[].class);
+            return method.trySetAccessible() ? method : null;
+        } catch (NoSuchMethodException e) {
+            return null;
+        }
+    }
+}

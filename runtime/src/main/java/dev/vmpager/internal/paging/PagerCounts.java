@@ -1,0 +1,25 @@
+package dev.vmpager.internal.paging;
+
+/**
+ * A pager's counters at one moment.
+ *
+ * @param coldFaults the faults that were a page's first touch; all of them are among the zero fills
+ */
+public record PagerCounts(
+        long reads,
+        long writes,
+        long zeroFills,
+        long swapIns,
+        long coldFaults,
+        long evictions,
+        long writeBacks,
+        int peakResident) {
+
+    public long references() {
+        return reads + writes;
+    }
+
+    public long faults() {
+        return zeroFills + swapIns;
+    }
+}

@@ -1,0 +1,22 @@
+package dev.vmpager.internal.policies;
+
+import dev.vmpager.policy.Frames;
+
+/** Least recently used, exactly: the page whose last reference is longest ago goes. */
+final class Lru extends QueuePolicy {
+    Lru(Frames frames) {
+        super(frames);
+    }
+
+    @Override
+    public void onHit(int frame) {
+        if (queue.contains(frame)) {
+            queue.moveToNewest(frame);
+        }
+    }
+
+    @Override
+    public int victim() {
+        return queue.oldest();
+    }
+}

@@ -1,0 +1,23 @@
+package dev.vmpager.internal.result;
+
+/** Where some data keeps its values, and what the line that it is listed under did. */
+public enum DataKind {
+    /** Arrays that the line allocated, which exist only in the store. */
+    OFF_HEAP("off-heap"),
+    /** Objects or arrays that the line allocated, which keep their heap slots. */
+    MIRRORED("mirrored"),
+    /** Mirrored data that uncounted code or the JDK allocated; the line is the first that touched it. */
+    FIRST_TOUCHED("first-touched"),
+    /** A class's static fields, mirrored. */
+    STATICS("statics");
+
+    private final String label;
+
+    DataKind(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+}

@@ -1,0 +1,97 @@
+package dev.vmpager.internal.result;
+
+import com.google.gson.stream.JsonWriter;
+import dev.vmpager.internal.paging.PagerCounts;
+import dev.vmpager.internal.result.RunResult.AllocationCounts;
+import dev.vmpager.internal.result.RunResult.Charges;
+import dev.vmpager.internal.result.RunResult.Place;
+import dev.vmpager.internal.result.RunResult.Settings;
+import dev.vmpager.internal.result.RunResult.SiteCounts;
+import dev.vmpager.internal.result.RunResult.Totals;
+import java.io.IOException;
+import java.io.Writer;
+
+/** The result file's format. Keys may be added within a schema version, but never removed or given another meaning. */
+public final class ResultJson {
+    public static final int SCHEMA = 1;
+
+    private ResultJson() {}
+
+    public static void write(RunResult result, Writer out) throws IOException {
+        JsonWriter json = new JsonWriter(out);
+        json.setIndent(" ");
+        json.beginObject().name("schema").value(SCHEMA);
+        writeConfig(json.name("config"), result.config());
+        writeTotals(json.name("totals"), result.totals(), result.config().page());
+        json.name("sites").beginArray();
+        for (SiteCounts site : result.sites()) {
+            writePlace(json.beginObject(), site.place());
+            writeCharges(json, site.charges()).endObject();
+        }
+        json.endArray().name("allocations").beginArray();
+        for (AllocationCounts allocation : result.allocations()) {
+            writePlace(json.beginObject(), allocation.place());
+            json.name("type").value(allocation.type());
+            json.name("kind").value(allocation.kind().label());
+            json.name("count").value(allocation.count());
+            json.name("bytes").value(allocation.bytes());
+            writeCharges(json, allocation.charges()).endObject();
+        }
+        json.endArray().name("warnings").beginArray();
+        for (String warning : result.warnings()) {
+            json.value(warning);
+        }
+        json.endArray().endObject().flush();
+        out.write('\n');
+    }
+
+    private static void writeConfig(JsonWriter json, Settings config) throws IOException {
+        json.beginObject();
+        json.name("memory").value(config.memory());
+        json.name("frames").value(config.frames());
+        json.name("page").value(config.page());
+        json.name("policy").value(config.policy());
+        json.name("offheap").value(config.offheap() == Settings.OFFHEAP_OFF ? null : Long.valueOf(config.offheap()));
+        json.name("collections").value(config.collections());
+        json.name("include").value(config.include());
+        json.name("exclude").value(config.exclude());
+        json.endObject();
+    }
+
+    private static void writeTotals(JsonWriter json, Totals totals, int page) throws IOException {
+        PagerCounts pager = totals.pager();
+        json.beginObject();
+        json.name("references").value(pager.references());
+        json.name("reads").value(pager.reads());
+        json.name("writes").value(pager.writes());
+        json.name("faults").value(pager.faults());
+        json.name("coldFaults").value(pager.coldFaults());
+        json.name("zeroFills").value(pager.zeroFills());
+        json.name("swapIns").value(pager.swapIns());
+        json.name("faultRate").value((double) pager.faults() / Math.max(1, pager.references()));
+        json.name("evictions").value(pager.evictions());
+        json.name("writeBacks").value(pager.writeBacks());
+        json.name("foreignWrites").value(totals.foreignWrites());
+        json.name("peakResidentBytes").value((long) pager.peakResident() * page);
+        json.endObject();
+        // These depend on the machine and the collector, so they stand apart from the totals, which repeat.
+        json.name("measured").beginObject();
+        json.name("peakSwapBytes").value(totals.peakSwapBytes());
+        json.name("faultServiceNanos").value(totals.faultNanos());
+        json.endObject();
+    }
+
+    private static void writePlace(JsonWriter json, Place place) throws IOException {
+        json.name("class").value(place.className());
+        json.name("method").value(place.method());
+        json.name("line").value(place.line());
+        json.name("file").value(place.file());
+    }
+
+    private static JsonWriter writeCharges(JsonWriter json, Charges charges) throws IOException {
+        json.name("references").value(charges.references());
+        json.name("faults").value(charges.faults());
+        json.name("coldFaults").value(charges.coldFaults());
+        return json.name("writeBacks").value(charges.writeBacks());
+    }
+}

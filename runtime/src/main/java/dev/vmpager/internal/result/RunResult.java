@@ -1,0 +1,69 @@
+package dev.vmpager.internal.result;
+
+import dev.vmpager.internal.paging.PagerCounts;
+import java.util.List;
+
+/** Everything that a run measured. Sites and allocations are sorted, most faults first. */
+public record RunResult(
+        Settings config,
+        Totals totals,
+        List<SiteCounts> sites,
+        List<AllocationCounts> allocations,
+        List<String> warnings) {
+
+    /**
+     * The configuration that decides the counts.
+     *
+     * @param offheap the smallest array that lives only in the store, or {@link #OFFHEAP_OFF}
+     */
+    public record Settings(
+            int frames, int page, String policy, long offheap, boolean collections, String include, String exclude) {
+        public static final long OFFHEAP_OFF = Long.MAX_VALUE;
+
+        public long memory() {
+            return (long) frames * page;
+        }
+    }
+
+    /**
+     * The counts of the whole run.
+     *
+     * @param foreignWrites the times that a mirrored page was found out of date, because unseen code wrote the heap slot
+     * @param faultNanos measured time in the fault handler
+     */
+    public record Totals(PagerCounts pager, long foreignWrites, long peakSwapBytes, long faultNanos) {}
+
+    /**
+     * A line of code.
+     *
+     * @param line 0 if the class has no line numbers
+     * @param file the source file's name, or empty
+     */
+    public record Place(String className, String method, int line, String file) {}
+
+    /**
+     * What was charged to a line or to some data.
+     *
+     * @param writeBacks the write-backs that these faults waited for
+     */
+    public record Charges(long references, long faults, long coldFaults, long writeBacks) {
+        public Charges plus(Charges other) {
+            return new Charges(
+                    references + other.references,
+                    faults + other.faults,
+                    coldFaults + other.coldFaults,
+                    writeBacks + other.writeBacks);
+        }
+    }
+
+    /** The accesses made by one line. */
+    public record SiteCounts(Place place, Charges charges) {}
+
+    /**
+     * The accesses to the objects of one type that one line allocated.
+     *
+     * @param count how many were allocated
+     * @param bytes their total size in the address space
+     */
+    public record AllocationCounts(Place place, String type, DataKind kind, long count, long bytes, Charges charges) {}
+}

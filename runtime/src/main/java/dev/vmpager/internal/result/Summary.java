@@ -1,0 +1,163 @@
+package dev.vmpager.internal.result;
+
+import dev.vmpager.internal.paging.PagerCounts;
+import dev.vmpager.internal.result.RunResult.AllocationCounts;
+import dev.vmpager.internal.result.RunResult.Place;
+import dev.vmpager.internal.result.RunResult.Settings;
+import dev.vmpager.internal.result.RunResult.SiteCounts;
+import dev.vmpager.internal.text.Sizes;
+import java.util.List;
+import java.util.Locale;
+
+/** The one screen of text that ends a run. It is plain ASCII, as a terminal's encoding cannot be known. */
+public final class Summary {
+    private static final int TOP = 5;
+    private static final int WARNINGS_SHOWN = 3;
+
+    private final RunResult result;
+    private final PagerCounts pager;
+    private final StringBuilder text = new StringBuilder();
+    /** The width of the column of counts. */
+    private final int width;
+
+    private Summary(RunResult result) {
+        this.result = result;
+        pager = result.totals().pager();
+        width = Math.max(6, number(pager.references()).length());
+    }
+
+    public static String of(RunResult result) {
+        Summary summary = new Summary(result);
+        summary.addConfig();
+        summary.addTotals();
+        summary.addLines();
+        summary.addData();
+        summary.addWarnings();
+        return summary.text.toString();
+    }
+
+    private void addConfig() {
+        Settings config = result.config();
+        line("");
+        line("vmpager: " + Sizes.format(config.memory()) + " of memory (" + number(config.frames())
+                + (config.frames() == 1 ? " frame of " : " frames of ") + Sizes.format(config.page()) + "), policy "
+                + config.policy()
+                + (config.offheap() == Settings.OFFHEAP_OFF
+                        ? ", no arrays off-heap"
+                        : ", arrays off-heap from " + Sizes.format(config.offheap())));
+    }
+
+    private void addTotals() {
+        count(
+                pager.references(),
+                "references    " + number(pager.reads()) + " reads, " + number(pager.writes()) + " writes");
+        count(pager.faults(), "faults        " + rate());
+        count(pager.zeroFills(), "  zero fills  " + number(pager.coldFaults()) + " of them first touches");
+        count(pager.swapIns(), "  swap-ins");
+        count(pager.evictions(), "evictions");
+        count(pager.writeBacks(), "write-backs");
+        line("  Peak resident "
+                + Sizes.format((long) pager.peakResident() * result.config().page()) + ", peak swap "
+                + Sizes.format(result.totals().peakSwapBytes()) + ".");
+        if (pager.faults() > 0) {
+            line("  A fault took " + decimal(result.totals().faultNanos() / 1e3 / pager.faults(), 2)
+                    + " us on average: a copy from a mapped file, not disk latency.");
+        }
+    }
+
+    private String rate() {
+        if (pager.faults() == 0) {
+            return "none";
+        }
+        double percent = 100.0 * pager.faults() / pager.references();
+        double oneIn = 100 / percent;
+        return (percent < 0.01 ? "under 0.01" : decimal(percent, 2)) + "% of references, 1 in "
+                + (oneIn < 10 ? decimal(oneIn, 1) : number(Math.round(oneIn)));
+    }
+
+    private void addLines() {
+        heading("Lines with the most faults");
+        for (SiteCounts site :
+                result.sites().subList(0, Math.min(TOP, result.sites().size()))) {
+            share(site.charges().faults(), describe(site.place()));
+        }
+    }
+
+    private void addData() {
+        heading("Data with the most faults");
+        for (AllocationCounts data : result.allocations()
+                .subList(0, Math.min(TOP, result.allocations().size()))) {
+            String what = (data.count() == 1 ? "" : number(data.count()) + " x ") + simpleName(data.type());
+            String size = Sizes.format(data.bytes());
+            share(
+                    data.charges().faults(),
+                    switch (data.kind()) {
+                        case OFF_HEAP -> what + ", " + size + " off-heap, allocated at " + fileAndLine(data.place());
+                        case MIRRORED -> what + ", " + size + " mirrored, allocated at " + fileAndLine(data.place());
+                        case FIRST_TOUCHED ->
+                            what + ", " + size + " mirrored, first touched at " + fileAndLine(data.place());
+                        case STATICS -> "static fields of " + simpleName(data.type()) + ", " + size + " mirrored";
+                    });
+        }
+    }
+
+    private void addWarnings() {
+        List<String> warnings = result.warnings();
+        if (!warnings.isEmpty()) {
+            line("");
+        }
+        for (String warning : warnings.subList(0, Math.min(WARNINGS_SHOWN, warnings.size()))) {
+            line("Warning: " + warning);
+        }
+        if (warnings.size() > WARNINGS_SHOWN) {
+            line("And " + number(warnings.size() - WARNINGS_SHOWN) + " more; json=FILE lists every warning.");
+        }
+    }
+
+    private void heading(String title) {
+        if (pager.faults() > 0) {
+            line("");
+            line(title);
+        }
+    }
+
+    private void share(long faults, String what) {
+        if (faults > 0) {
+            count(faults, pad(decimal(100.0 * faults / pager.faults(), 1), 5) + "%  " + what);
+        }
+    }
+
+    private void count(long count, String what) {
+        line("  " + pad(number(count), width) + "  " + what);
+    }
+
+    private void line(String line) {
+        text.append(line).append(System.lineSeparator());
+    }
+
+    /** As in a stack trace, which IDEs turn into a link. */
+    private static String describe(Place place) {
+        return simpleName(place.className()) + "." + place.method() + "(" + fileAndLine(place) + ")";
+    }
+
+    private static String fileAndLine(Place place) {
+        return (place.file().isEmpty() ? simpleName(place.className()) : place.file())
+                + (place.line() > 0 ? ":" + place.line() : "");
+    }
+
+    private static String simpleName(String className) {
+        return className.substring(className.lastIndexOf('.') + 1);
+    }
+
+    private static String pad(String text, int width) {
+        return " ".repeat(Math.max(0, width - text.length())) + text;
+    }
+
+    private static String number(long value) {
+        return String.format(Locale.US, "%,d", value);
+    }
+
+    private static String decimal(double value, int places) {
+        return String.format(Locale.US, "%." + places + "f", value);
+    }
+}

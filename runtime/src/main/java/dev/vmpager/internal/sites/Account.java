@@ -1,0 +1,15 @@
+package dev.vmpager.internal.sites;
+
+import dev.vmpager.internal.result.RunResult.Charges;
+
+/** Something that references and faults are charged to. The pager's lock guards the counters. */
+public abstract class Account {
+    public long references;
+    public long faults;
+    public long coldFaults;
+    public long writeBacks;
+
+    Charges charges() {
+        return new Charges(references, faults, coldFaults, writeBacks);
+    }
+}

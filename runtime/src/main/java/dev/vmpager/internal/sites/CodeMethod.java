@@ -1,0 +1,17 @@
+package dev.vmpager.internal.sites;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A method that holds sites. It names its class instead of referring to it, so that the class can be unloaded.
+ *
+ * @param className with dots
+ * @param file the source file's name, or empty
+ * @param classFile whatever the agent keeps of the class as it was before rewriting
+ */
+public record CodeMethod(
+        String className,
+        String file,
+        String name,
+        String descriptor,
+        @Nullable Object classFile) {}

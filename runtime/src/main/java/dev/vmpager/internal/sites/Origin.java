@@ -1,0 +1,48 @@
+package dev.vmpager.internal.sites;
+
+import dev.vmpager.internal.result.DataKind;
+import org.jspecify.annotations.Nullable;
+
+/** The data of one type and kind that one site allocated. */
+public final class Origin extends Account {
+    /** Origins are numbered from 0 in the order of their first allocation. */
+    public final int id;
+
+    public final Site site;
+    /** As {@link Class#getName} gives it. */
+    public final String className;
+
+    public final DataKind kind;
+    public long count;
+    public long bytes;
+
+    final @Nullable Origin nextOfSite;
+
+    Origin(int id, Site site, String className, DataKind kind) {
+        this.id = id;
+        this.site = site;
+        this.className = className;
+        this.kind = kind;
+        nextOfSite = site.origins;
+    }
+
+    /** The type as source code spells it, such as {@code int[][]}. */
+    public String type() {
+        int dimensions = className.lastIndexOf('[') + 1;
+        if (dimensions == 0) {
+            return className;
+        }
+        String element = switch (className.charAt(dimensions)) {
+            case 'Z' -> "boolean";
+            case 'B' -> "byte";
+            case 'C' -> "char";
+            case 'S' -> "short";
+            case 'I' -> "int";
+            case 'J' -> "long";
+            case 'F' -> "float";
+            case 'D' -> "double";
+            default -> className.substring(dimensions + 1, className.length() - 1);
+        };
+        return element + "[]".repeat(dimensions);
+    }
+}

@@ -1,0 +1,35 @@
+package dev.vmpager.internal.sites;
+
+import dev.vmpager.internal.result.RunResult.Place;
+import org.jspecify.annotations.Nullable;
+
+/** One rewritten instruction that has run. */
+public final class Site extends Account {
+    public final int id;
+    public final CodeMethod method;
+    public final int line;
+    /** The instruction's position among those of the original method. */
+    public final int instruction;
+
+    public final @Nullable FieldName field;
+
+    /** The heap's memo of the object that this instruction last used. */
+    public @Nullable Object lastRegion;
+    /** The heap's memo of where this instruction's field is. */
+    public @Nullable Object link;
+
+    @Nullable
+    Origin origins;
+
+    Site(int id, CodeMethod method, int line, int instruction, @Nullable FieldName field) {
+        this.id = id;
+        this.method = method;
+        this.line = line;
+        this.instruction = instruction;
+        this.field = field;
+    }
+
+    public Place place() {
+        return new Place(method.className(), method.name(), line, method.file());
+    }
+}

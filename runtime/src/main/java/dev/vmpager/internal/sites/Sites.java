@@ -1,0 +1,66 @@
+package dev.vmpager.internal.sites;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Numbers the rewritten instructions. Most never run, so an instruction costs a few array slots until it does, and only
+ * then gets a {@link Site}. Number 0 is never used.
+ */
+public final class Sites {
+    private static final int INITIAL = 1 << 14;
+
+    private @Nullable Site[] live = new Site[INITIAL];
+    private CodeMethod[] methods = new CodeMethod[INITIAL];
+    private @Nullable FieldName[] fields = new FieldName[INITIAL];
+    /** {@code line << 16 | instruction}; the class file format limits both to 16 bits. */
+    private int[] positions = new int[INITIAL];
+
+    private int count = 1;
+
+    public synchronized int add(CodeMethod method, int line, int instruction, @Nullable FieldName field) {
+        if (count == positions.length) {
+            int capacity = count + count / 2;
+            live = Arrays.copyOf(live, capacity);
+            methods = Arrays.copyOf(methods, capacity);
+            fields = Arrays.copyOf(fields, capacity);
+            positions = Arrays.copyOf(positions, capacity);
+        }
+        methods[count] = method;
+        fields[count] = field;
+        positions[count] = line << 16 | instruction;
+        return count++;
+    }
+
+    @ForceInline
+    public Site get(int id) {
+        @Nullable Site[] sites = live;
+        Site site = id < sites.length ? sites[id] : null;
+        return site != null ? site : create(id);
+    }
+
+    @DontInline
+    private synchronized Site create(int id) {
+        Site site = live[id];
+        if (site == null) {
+            site = new Site(id, methods[id], positions[id] >>> 16, positions[id] & 0xFFFF, fields[id]);
+            live[id] = site;
+        }
+        return site;
+    }
+
+    /** The sites that have run. */
+    public synchronized List<Site> all() {
+        List<Site> sites = new ArrayList<>();
+        for (Site site : live) {
+            if (site != null) {
+                sites.add(site);
+            }
+        }
+        return sites;
+    }
+}

@@ -1,0 +1,5 @@
+/** The bytes of a live run: off-heap frames and the swap file. It may use {@code paging}, {@code jvm}, {@code threads} and {@code text}. */
+@NullMarked
+package dev.vmpager.internal.store;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,75 @@
+package dev.vmpager.internal.text;
+
+import java.io.BufferedWriter;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/** Writes a text file whole or not at all, by renaming a finished temporary file over it. */
+public final class WholeFile {
+    /** What goes into a file. */
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private WholeFile() {}
+
+    /** Throws what {@link #write} would for want of a folder or of permission, and leaves nothing behind. */
+    public static void checkWritable(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new FileSystemException(file.toString(), null, "it is a folder");
+        }
+        if (Files.exists(file) && !Files.isWritable(file)) {
+            throw new AccessDeniedException(file.toString());
+        }
+        if (!isSpecial(file)) {
+            Files.delete(Files.createFile(temporaryFor(resolve(file))));
+        }
+    }
+
+    public static void write(Path file, Content content) throws IOException {
+        if (isSpecial(file)) {
+            writeDirectly(file, content);
+            return;
+        }
+        Path target = resolve(file);
+        Path temporary = temporaryFor(target);
+        try {
+            writeDirectly(Files.createFile(temporary), content);
+            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(temporary);
+        }
+    }
+
+    /** Through a stream that an interrupt cannot close, and that replaces a broken surrogate instead of failing. */
+    private static void writeDirectly(Path file, Content content) throws IOException {
+        try (Writer out = new BufferedWriter(
+                new OutputStreamWriter(new FileOutputStream(file.toFile(), true), StandardCharsets.UTF_8))) {
+            content.writeTo(out);
+        }
+    }
+
+    /** A device or a pipe, such as {@code /dev/stdout}, which a rename would destroy. */
+    private static boolean isSpecial(Path file) {
+        return Files.exists(file)
+                && (!Files.isRegularFile(file)
+                        || file.startsWith("/dev/fd")
+                        || (Files.isSymbolicLink(file) && file.startsWith("/dev")));
+    }
+
+    private static Path resolve(Path file) throws IOException {
+        return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+    }
+
+    private static Path temporaryFor(Path file) {
+        return file.resolveSibling(".vmpager-" + Long.toHexString(System.nanoTime()) + ".tmp");
+    }
+}

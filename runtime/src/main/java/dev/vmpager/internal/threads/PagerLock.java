@@ -1,0 +1,172 @@
+package dev.vmpager.internal.threads;
+
+import dev.vmpager.internal.jvm.JvmThreads;
+import java.lang.invoke.VarHandle;
+import java.util.function.LongSupplier;
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lock around the pager. It always belongs to one thread, its <em>owner</em>, which enters by raising its
+ * {@link Actor#inside} flag and checking that it is still the owner. Another thread takes it over by removing the owner
+ * and waiting for that flag to fall.
+ *
+ * <p>Such a handshake needs a memory fence on both sides. A new owner pays for its own. One that has gone undisturbed
+ * for a while becomes the <em>fast</em> owner and pays nothing; whoever takes over then fences it from outside, with a
+ * safepoint, unless it answers first.
+ *
+ * <p>Waiting never parks, sleeps or looks at interrupts, as all of those are the program's to observe.
+ */
+public final class PagerLock {
+    private static final int ENTRIES_BEFORE_FAST = 2_000;
+    /** How long a busy owner may keep others waiting. Long turns keep the pager's data in one core's cache. */
+    private static final long TURN_NANOS = 500_000;
+    /** An owner that has not entered for this long is taken to be busy with something else. */
+    private static final long IDLE_NANOS = 2_000;
+
+    private final Object waiters = new Object();
+    private final LongSupplier progress;
+    private volatile @Nullable Actor owner;
+    private volatile @Nullable Actor fastOwner;
+    private int fencedEntries;
+
+    // A takeover that an Error cut short is finished by the next one.
+    private @Nullable Actor leaving;
+    private boolean leavingUnfenced;
+
+    /** Makes a lock. {@code progress} is read without it, and changes as the owner works. */
+    public PagerLock(LongSupplier progress) {
+        this.progress = progress;
+    }
+
+    /**
+     * Takes the lock, which the thread must not hold. The stack may overflow at any call, this one included, so hit
+     * paths call it inside {@code try} and end with {@link #exit} or, if even that overflows, by lowering the flag.
+     */
+    @ForceInline
+    public void enter(Actor actor) {
+        actor.inside = true;
+        if (fastOwner != actor) {
+            enterFenced(actor);
+        }
+    }
+
+    /** Takes the lock with stack to spare, so that neither the work nor {@link #exit} can overflow. */
+    public void enterGuarded(Actor actor) {
+        if (actor.inside) {
+            throw new IllegalStateException("vmpager: a replacement policy must not use the program's paged arrays");
+        }
+        StackGuard.check();
+        try {
+            enter(actor);
+        } catch (Error e) {
+            actor.inside = false;
+            throw e;
+        }
+    }
+
+    @ForceInline
+    public void exit(Actor actor) {
+        VarHandle.releaseFence();
+        actor.inside = false;
+    }
+
+    @DontInline
+    private void enterFenced(Actor actor) {
+        VarHandle.fullFence();
+        if (owner != actor) {
+            takeOver(actor);
+        } else if (++fencedEntries == ENTRIES_BEFORE_FAST) {
+            actor.favour();
+            if (actor.platform && JvmThreads.hasSafepoint()) {
+                actor.yielded = false;
+                fastOwner = actor;
+            }
+        }
+    }
+
+    private void takeOver(Actor actor) {
+        actor.housekeeping++;
+        actor.inside = false;
+        actor.yielded = true;
+        try {
+            synchronized (waiters) {
+                if (owner != null) {
+                    awaitTurn();
+                    leaving = owner;
+                    owner = null;
+                }
+                if (leaving != null) {
+                    awaitExit(leaving);
+                }
+                leaving = null;
+                fencedEntries = 0;
+                actor.inside = true;
+                owner = actor;
+            }
+        } finally {
+            actor.housekeeping--;
+        }
+    }
+
+    private void awaitTurn() {
+        long start = System.nanoTime();
+        long now = start;
+        for (long pause = IDLE_NANOS / 8; now - start < TURN_NANOS; pause = Math.min(2 * pause, 16 * IDLE_NANOS)) {
+            long before = progress.getAsLong();
+            now = spinUntil(now + (fastOwner == null ? pause : Math.max(pause, IDLE_NANOS)));
+            if (progress.getAsLong() == before) {
+                return;
+            }
+        }
+    }
+
+    private void awaitExit(Actor previous) {
+        do {
+            if (fastOwner != null) {
+                leavingUnfenced = true;
+                fastOwner = null;
+            }
+            if (leavingUnfenced) {
+                fence(previous);
+                leavingUnfenced = false;
+            }
+            for (int spins = 0; previous.inside; spins++) {
+                pause(spins);
+                VarHandle.fullFence();
+            }
+            VarHandle.fullFence();
+        } while (fastOwner != null); // it became the fast owner during its last entry
+    }
+
+    private void fence(Actor previous) {
+        long deadline = System.nanoTime() + 4 * IDLE_NANOS;
+        while (!previous.yielded && System.nanoTime() < deadline) {
+            Thread.onSpinWait();
+        }
+        Thread thread = previous.get();
+        if (!previous.yielded && thread != null) {
+            StackGuard.checkDeep();
+            JvmThreads.safepoint(thread);
+        }
+    }
+
+    private static long spinUntil(long deadline) {
+        long now;
+        while ((now = System.nanoTime()) < deadline) {
+            Thread.onSpinWait();
+        }
+        return now;
+    }
+
+    /** A virtual thread only spins: yielding would unmount it, and it might find no carrier to come back on. */
+    @SuppressWarnings("ThreadPriorityCheck")
+    private static void pause(int spins) {
+        if (spins > 200 && Actor.current().platform) {
+            Thread.yield();
+        } else {
+            Thread.onSpinWait();
+        }
+    }
+}
