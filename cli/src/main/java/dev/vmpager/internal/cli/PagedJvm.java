@@ -1,0 +1,47 @@
+package dev.vmpager.internal.cli;
+
+import dev.vmpager.internal.agent.options.Option;
+import dev.vmpager.internal.agent.options.OptionText;
+import dev.vmpager.internal.text.BadInputException;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Starts a JVM under the agent. */
+final class PagedJvm {
+    private PagedJvm() {}
+
+    /** Runs {@code java} with these arguments on this process's standard streams, and returns its exit code. */
+    static int run(Map<Option, String> options, List<String> javaArguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("-javaagent:" + jar() + "=" + OptionText.format(options));
+        command.addAll(javaArguments);
+        Process process = new ProcessBuilder(command).inheritIO().start();
+        // A signal to this process must end the program too, and leave it time to write its results.
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            process.destroy();
+            process.onExit().join();
+        }));
+        return process.waitFor();
+    }
+
+    private static Path jar() {
+        try {
+            Path jar = Path.of(PagedJvm.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+            if (jar.toString().contains("=")) {
+                throw new BadInputException("java cannot load an agent whose path has an equals sign; move " + jar);
+            }
+            return jar;
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException("cannot find vmpager's own jar", e);
+        }
+    }
+}

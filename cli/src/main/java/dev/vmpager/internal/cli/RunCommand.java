@@ -1,0 +1,69 @@
+package dev.vmpager.internal.cli;
+
+import dev.vmpager.internal.agent.options.Option;
+import dev.vmpager.internal.text.BadInputException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code vmpager run}: the agent's options as flags. */
+@Command(
+        name = "run",
+        description = "Run a Java program under the pager and print its fault statistics.",
+        customSynopsis = "vmpager run [options] -- JAVA_ARGUMENTS...",
+        footer = {
+            "",
+            "Examples:",
+            "  vmpager run --memory 4m -- -jar app.jar",
+            "  vmpager run --frames 64 --page 512 --policy lru -- Mine.java"
+        },
+        sortOptions = false,
+        modelTransformer = RunCommand.AgentOptions.class)
+final class RunCommand implements Callable<Integer> {
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "JAVA_ARGUMENTS", description = "What you would pass to java.")
+    private List<String> javaArguments = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Map<Option, String> options = new EnumMap<>(Option.class);
+        for (Option option : Option.values()) {
+            OptionSpec flag = spec.commandLine().getParseResult().matchedOption("--" + option.key());
+            if (flag != null) {
+                options.put(option, option.argument().isEmpty() ? "" : flag.<String>getValue());
+            }
+        }
+        if (javaArguments.isEmpty()) {
+            throw new BadInputException(
+                    "nothing to run; put java's arguments after --, as in: vmpager run -- -jar app.jar");
+        }
+        return PagedJvm.run(options, javaArguments);
+    }
+
+    static final class AgentOptions implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            for (Option option : Option.values()) {
+                String byDefault = option.byDefault().isEmpty() ? "" : " Default: " + option.byDefault() + ".";
+                command.addOption(OptionSpec.builder("--" + option.key())
+                        .type(option.argument().isEmpty() ? boolean.class : String.class)
+                        .paramLabel(option.argument())
+                        .description((option.meaning() + byDefault).replace("%", "%%"))
+                        .build());
+            }
+            return command;
+        }
+    }
+}
