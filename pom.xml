@@ -127,7 +127,6 @@
               <!-- The agent runs inside class loading and linking, where it cannot link invokedynamic itself. -->
               <arg>-XDstringConcat=inline</arg>
               <arg>--add-exports=java.base/jdk.internal.access=ALL-UNNAMED</arg>
-              <arg>--add-exports=java.base/jdk.internal.jimage=ALL-UNNAMED</arg>
               <arg>--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</arg>
               <arg>--add-exports=java.base/jdk.internal.vm.annotation=ALL-UNNAMED</arg>
             </compilerArgs>

@@ -36,13 +36,13 @@ public final class Elements {
         memory = heap.memory;
     }
 
-    /** The region of an empty array if it is a stand-in, otherwise null. */
+    /** For an index outside the real array: the region to check it against, or null if there is none. */
     @ForceInline
     public @Nullable Region standIn(Object array, Site memo) {
         if (memo.lastRegion instanceof Region last && last.refersTo(array)) {
-            return last; // mirrored arrays are never empty, so this is a stand-in's
+            return last; // if it is a mirrored array's, the index is outside it all the same
         }
-        Region region = standIns.findEmpty(array);
+        Region region = standIns.find(array);
         if (region != null) {
             memo.lastRegion = region;
         }
@@ -51,12 +51,13 @@ public final class Elements {
 
     /** Reads an element of a stand-in, or writes {@code bits} to it. The index is in bounds. */
     @ForceInline
-    public long accessStored(Region region, int index, int shift, int access, long bits, Site charged, Actor actor) {
+    public long accessStored(Region region, int index, int access, long bits, Site charged, Actor actor) {
         if (actor.inside) {
             lock.enterGuarded(actor); // refuses
         }
         try {
             lock.enter(actor);
+            int shift = region.type.shift;
             long offset = (long) index << shift;
             if (region.twin != null) {
                 return accessTwin(region, offset, access, bits, charged);
@@ -89,8 +90,7 @@ public final class Elements {
 
     /** Pages an element of a real array, which the caller is about to read or has just written. */
     @ForceInline
-    public void accessMirrored(
-            Object array, int index, ElementType type, int access, Site memo, Site charged, Actor actor) {
+    public void accessMirrored(Object array, int index, int access, Site memo, Site charged, Actor actor) {
         if (actor.inside) {
             return;
         }
@@ -99,6 +99,7 @@ public final class Elements {
             Region region = memo.lastRegion instanceof Region last && last.refersTo(array)
                     ? last
                     : remember(array, memo, charged);
+            ElementType type = region.type;
             long offset = (long) index << type.shift;
             memory.mirror(
                     array, type.base + offset, type.width, region.address + offset, access, charged, region.origin);

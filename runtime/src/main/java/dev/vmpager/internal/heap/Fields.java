@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.vmpager.internal.jvm.RawMemory;
 import dev.vmpager.internal.paging.Access;
 import dev.vmpager.internal.result.DataKind;
-import dev.vmpager.internal.sites.CodeMethod;
 import dev.vmpager.internal.sites.Origin;
 import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.threads.Actor;
@@ -118,19 +117,36 @@ public final class Fields {
         }
     }
 
-    /** Takes from a fresh clone the address that it copied from its original, so that it gets its own. */
-    public void disown(Object original, Object copy) {
-        Carrier carrier = layouts.of(copy.getClass()).carrier;
-        if (carrier != null && copy != original) {
-            RawMemory.put(copy, carrier.address(), Long.BYTES, 0);
-            RawMemory.putReference(copy, carrier.anchor(), null);
+    /**
+     * Whether {@code copy} has come straight from {@code Object.clone}. If it took its original's address along, it
+     * loses that here.
+     */
+    public boolean detachClone(Object original, Object copy, Actor actor) {
+        if (copy == original || copy.getClass() != original.getClass() || actor.inside) {
+            return false;
         }
+        Carrier carrier = layouts.of(copy.getClass()).carrier;
+        if (carrier == null) {
+            lock.enterGuarded(actor);
+            try {
+                return heap.mirrors.find(copy) == null;
+            } finally {
+                lock.exit(actor);
+            }
+        }
+        if (RawMemory.get(copy, carrier.address(), Long.BYTES)
+                != RawMemory.get(original, carrier.address(), Long.BYTES)) {
+            return false;
+        }
+        RawMemory.put(copy, carrier.address(), Long.BYTES, 0);
+        RawMemory.putReference(copy, carrier.anchor(), null);
+        return true;
     }
 
-    /** Places a fresh clone, and makes the references of copying it: one to each page of either object. */
+    /** Places a detached clone, and makes the references of copying it: one to each page of either object. */
     public void cloned(Object original, Object copy, Site site, Actor actor) {
         Layout layout = layouts.of(copy.getClass());
-        if (actor.inside || layout.size == 0) {
+        if (layout.size == 0) {
             return;
         }
         place(original, site, DataKind.FIRST_TOUCHED, actor);
@@ -189,11 +205,10 @@ public final class Fields {
     @DontInline
     private void placeStatics(Class<?> type, Actor actor) {
         int size = layouts.of(type).staticSize;
-        Site site =
-                heap.sites.get(heap.sites.add(new CodeMethod(type.getName(), "", "<clinit>", "()V", null), 0, 0, null));
         lock.enterGuarded(actor);
         try {
             if (heap.mirrors.find(type) == null) {
+                Site site = heap.sites.standingFor(type.getName(), "<clinit>");
                 heap.place(type, size, ElementType.BYTE, Long.BYTES, site, type, DataKind.STATICS);
             }
         } finally {

@@ -76,7 +76,8 @@ public final class Heap {
         reclaimer.beforeAllocation();
         long bytes = (long) length << type.shift;
         Origin origin = origins.allocate(site, listedAs, kind, bytes);
-        long address = space.allocate(object, bytes, alignment);
+        long address = space.allocate(
+                object, kind == DataKind.OFF_HEAP ? (bytes + alignment - 1) & -alignment : bytes, alignment);
         Region region = new Region(object, address, length, type, origin, space.lastAnchor());
         if (kind == DataKind.OFF_HEAP) {
             standIns.add(region);
@@ -88,7 +89,9 @@ public final class Heap {
 
     Region placeArray(Object array, int length, Site site, DataKind kind) {
         ElementType type = ElementType.of(array);
-        return place(array, length, type, 1 << type.shift, site, array.getClass(), kind);
+        // Unsafe reads and updates arrays by the word, which must not reach into a neighbour in the store.
+        int alignment = kind == DataKind.OFF_HEAP ? Long.BYTES : 1 << type.shift;
+        return place(array, length, type, alignment, site, array.getClass(), kind);
     }
 
     /** The region of a real array, which gets one now if no counted code allocated it. The caller holds the lock. */
@@ -104,14 +107,15 @@ public final class Heap {
         Actor actor = Actor.current();
         lock.enterGuarded(actor);
         try {
-            return new Reading(memory.totals(), swap.bytesInUse());
+            Totals totals = memory.totals();
+            return new Reading(totals, (long) totals.pager().peakResident() * settings.page(), swap.bytesInUse());
         } finally {
             lock.exit(actor);
         }
     }
 
     /** A reading of the counters. */
-    public record Reading(Totals totals, long swapBytes) {}
+    public record Reading(Totals totals, long residentBytes, long swapBytes) {}
 
     /** Everything measured so far. Other threads may go on running. */
     public RunResult result() {

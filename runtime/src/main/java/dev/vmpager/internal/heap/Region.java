@@ -34,6 +34,14 @@ public final class Region extends PhantomReference<Object> {
         hash = System.identityHashCode(object);
     }
 
+    public Origin origin() {
+        return origin;
+    }
+
+    public @Nullable Object twin() {
+        return twin;
+    }
+
     public long bytes() {
         return (long) length << type.shift;
     }

@@ -7,6 +7,7 @@ import dev.vmpager.internal.paging.Access;
 import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.threads.Actor;
 import dev.vmpager.internal.threads.PagerLock;
+import java.lang.invoke.VarHandle;
 import java.lang.ref.Reference;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,10 @@ public final class Transfers {
     }
 
     private void copyLocked(Span from, Span to, long bytes, Site site) {
+        if (from.region == null && to.region == null) {
+            RawMemory.copy(from.heap, from.slot, to.heap, to.slot, bytes);
+            return;
+        }
         // A side that is not paged is cut at the other side's page boundaries.
         long source = addressOf(from.region != null ? from : to);
         long target = addressOf(to.region != null ? to : from);
@@ -136,6 +141,7 @@ public final class Transfers {
             if (region.twin == null) {
                 Object twin = region.type.newArray(region.length);
                 copyLocked(Span.stored(standIn, region, 0), Span.unpagedArray(twin, 0), region.bytes(), site);
+                VarHandle.releaseFence(); // the twin is read without the lock
                 region.twin = twin;
             }
             return region.twin;

@@ -104,6 +104,15 @@ public final class RawMemory {
         }
     }
 
+    public static boolean compareAndSetReference(Object base, long offset, Object expected, Object value) {
+        return UNSAFE.compareAndSetReference(base, offset, expected, value);
+    }
+
+    /** The bytes that a reference takes in the real heap. */
+    public static int referenceSize() {
+        return UNSAFE.arrayIndexScale(Object[].class);
+    }
+
     /** The offset of element 0 in arrays of this class. */
     public static long arrayBase(Class<?> arrayType) {
         try {

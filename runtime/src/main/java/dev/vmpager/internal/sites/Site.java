@@ -8,7 +8,7 @@ public final class Site extends Account {
     public final int id;
     public final CodeMethod method;
     public final int line;
-    /** The instruction's position among those of the original method. */
+    /** For an array instruction, its position among the array instructions of the original method. */
     public final int instruction;
 
     public final @Nullable FieldName field;

@@ -36,6 +36,11 @@ public final class Sites {
         return count++;
     }
 
+    /** A site that is no instruction, for charges that have no line. */
+    public Site standingFor(String className, String method) {
+        return get(add(new CodeMethod(className, "", method, "()V", null), 0, 0, null));
+    }
+
     @ForceInline
     public Site get(int id) {
         @Nullable Site[] sites = live;

@@ -1,0 +1,69 @@
+package dev.vmpager.internal.agent.bridge;
+
+import dev.vmpager.internal.agent.hooks.Live;
+import dev.vmpager.internal.agent.load.Transformer;
+import dev.vmpager.internal.threads.Actor;
+import dev.vmpager.internal.threads.StackGuard;
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
+
+/** Calls from the application into the JDK, and the JVM's housekeeping. */
+public final class CallBridge {
+    private CallBridge() {}
+
+    /** Begins the call that {@link Actor#call} describes. Returns the enclosing call, for {@link #leave}. */
+    @ForceInline
+    public static int enter(int call) {
+        if (Transformer.mayHaveMissedClasses) {
+            Live.TRANSFORMER.catchUp();
+        }
+        Actor actor = Actor.current();
+        int enclosing = actor.call;
+        actor.call = call;
+        return enclosing;
+    }
+
+    /** Begins a call from a collection into the rest of the JDK. Returns the enclosing call, for {@link #leave}. */
+    @ForceInline
+    public static int mute() {
+        Actor actor = Actor.currentIfAny();
+        if (actor == null) {
+            return 0;
+        }
+        int enclosing = actor.call;
+        actor.call = enclosing & ~Actor.COUNTING;
+        return enclosing;
+    }
+
+    /** An exception skips this. That is harmless, as every call sets the state that it needs. */
+    @ForceInline
+    public static void leave(int enclosing) {
+        Actor actor = Actor.currentIfAny();
+        if (actor != null) {
+            actor.call = enclosing;
+        }
+    }
+
+    @ForceInline
+    public static boolean isCounting() {
+        return Live.isCounting();
+    }
+
+    /** A call in the middle stops the compiler from fusing a chain of appends, which would drop their accesses. */
+    @DontInline
+    public static void keepBuilder() {}
+
+    public static void beginHousekeeping() {
+        Actor.current().housekeeping++;
+    }
+
+    /** If a transformer overflows the stack, the JVM goes on with the class as it was. So overflow here instead. */
+    public static void beginLoading() {
+        StackGuard.checkDeep();
+        beginHousekeeping();
+    }
+
+    public static void endHousekeeping() {
+        Actor.current().housekeeping--;
+    }
+}

@@ -1,0 +1,91 @@
+package dev.vmpager.internal.agent.bridge;
+
+import dev.vmpager.internal.agent.hooks.DetourHooks;
+import dev.vmpager.internal.agent.hooks.Live;
+import dev.vmpager.internal.agent.hooks.NativeExposure;
+import dev.vmpager.internal.agent.hooks.RawTargets;
+import dev.vmpager.internal.agent.hooks.StagedCall;
+import dev.vmpager.internal.agent.hooks.Throwables;
+import dev.vmpager.internal.agent.hooks.Twins;
+import dev.vmpager.internal.agent.hooks.UnsafeHooks;
+import dev.vmpager.internal.agent.jdk.RawMethod;
+import dev.vmpager.internal.agent.jdk.Rule;
+import java.lang.invoke.VarHandle;
+import jdk.internal.vm.annotation.ForceInline;
+import jdk.internal.vm.annotation.Hidden;
+import org.jspecify.annotations.Nullable;
+
+/** Calls of natives and intrinsics, which reach an array's memory without bytecode. */
+public final class RawBridge {
+    private RawBridge() {}
+
+    @ForceInline
+    public static boolean isStandIn(@Nullable Object object) {
+        return Live.STAND_INS.find(object) != null;
+    }
+
+    /** The twin of a stand-in, which moves to the heap for good. Anything else is returned as it is. */
+    @ForceInline
+    public static @Nullable Object onHeap(@Nullable Object object) {
+        return object != null && isStandIn(object) ? Twins.of(object) : object;
+    }
+
+    /** Stops the program if a method that is too large to rewrite is given a stand-in. */
+    public static void refuseStandIn(@Nullable Object object) {
+        if (isStandIn(object)) {
+            Twins.refuse();
+        }
+    }
+
+    /** Makes a call, with its receiver and arguments boxed, of the raw method with this id. */
+    @Hidden
+    public static @Nullable Object call(@Nullable Object[] operands, int id) throws Throwable {
+        RawMethod method = Live.TOOLKIT.rawMethods().byId(id);
+        return method.rule() == Rule.STAGED ? StagedCall.make(method, operands) : UnsafeHooks.bulk(operands);
+    }
+
+    /** The JVM's {@code MemberName} for the raw method with this id. */
+    public static Object member(int id) {
+        return RawTargets.memberOf(id);
+    }
+
+    /** One of {@code Unsafe}'s plain accesses to a stand-in. Returns the bits that were there. */
+    public static long update(Object standIn, long offset, long expected, long operand, int width, int update) {
+        return UnsafeHooks.update(standIn, offset, expected, operand, width, update);
+    }
+
+    /** The same, for an access that orders others. */
+    public static long updateOrdered(Object standIn, long offset, long expected, long operand, int width, int update) {
+        VarHandle.fullFence();
+        long old = UnsafeHooks.update(standIn, offset, expected, operand, width, update);
+        VarHandle.fullFence();
+        return old;
+    }
+
+    public static boolean areSame(long first, long second, int width) {
+        return (first ^ second) << (64 - 8 * width) == 0;
+    }
+
+    /** Performs the {@link Detour} with this ordinal. Returns its result, or null to leave the call to the JDK. */
+    public static @Nullable Object detour(@Nullable Object[] arguments, int detour) {
+        return DetourHooks.perform(detour, arguments);
+    }
+
+    /** Prepares for an application's native method. The result is for the three methods below. */
+    public static Object beforeNative(@Nullable Object[] operands, @Nullable Class<?> owner) {
+        return NativeExposure.begin(operands, owner);
+    }
+
+    public static void afterNative(Object exposure) {
+        ((NativeExposure) exposure).end();
+    }
+
+    public static @Nullable Object nativeResult(@Nullable Object result, Object exposure) {
+        return ((NativeExposure) exposure).standInFor(result);
+    }
+
+    public static void nativeFailed(Throwable failure, Object exposure) {
+        afterNative(exposure);
+        Throwables.unwrapNative(failure);
+    }
+}

@@ -1,0 +1,89 @@
+package dev.vmpager.internal.agent.classfile;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vmpager.internal.heap.DeclaredField;
+import dev.vmpager.internal.heap.Layouts;
+import dev.vmpager.internal.sites.Site;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
+
+/** The application classes that the agent has seen, by module and name. An entry goes when its loader does. */
+public final class ClassRecords implements Layouts.Classes {
+    private final JdkImage jdk;
+    /** Keyed by module because, unlike a loader, a module cannot override {@code hashCode}. */
+    private final Map<Module, Map<String, ClassRecord>> records = new WeakHashMap<>();
+
+    public ClassRecords(JdkImage jdk) {
+        this.jdk = jdk;
+    }
+
+    public synchronized void add(Module module, ClassRecord record) {
+        Map<String, ClassRecord> byName = records.get(module);
+        if (byName == null) {
+            byName = new HashMap<>();
+            records.put(module, byName);
+        }
+        byName.put(record.name, record);
+    }
+
+    public synchronized @Nullable ClassRecord find(Class<?> type) {
+        Map<String, ClassRecord> byName = records.get(type.getModule());
+        return byName == null ? null : byName.get(Type.getInternalName(type));
+    }
+
+    /** Reflection is the last resort, as it loads the classes of the fields. */
+    @Override
+    public List<DeclaredField> fieldsOf(Class<?> type) {
+        ClassRecord record = find(type);
+        if (record != null) {
+            return record.fields;
+        }
+        Outline outline = jdk.contains(type.getModule()) ? jdk.read(Type.getInternalName(type)) : null;
+        if (outline != null) {
+            return outline.fields;
+        }
+        List<DeclaredField> fields = new ArrayList<>();
+        try {
+            for (Field field : type.getDeclaredFields()) {
+                fields.add(new DeclaredField(
+                        field.getName(), Type.getDescriptor(field.getType()), Modifier.isStatic(field.getModifiers())));
+            }
+        } catch (LinkageError missingFieldType) {
+            return List.of();
+        }
+        return fields;
+    }
+
+    @Override
+    public @Nullable Class<?> ownerOf(Site site) {
+        ClassRecord record = (ClassRecord) requireNonNull(site.method.classFile());
+        String owner = requireNonNull(site.field).owner();
+        if (record.hidden && owner.equals(site.method.className())) {
+            return runningHiddenClass(owner);
+        }
+        try {
+            return Class.forName(owner, false, record.loader());
+        } catch (ClassNotFoundException | LinkageError e) {
+            return null;
+        }
+    }
+
+    /** No loader can find a hidden class by name, but it is on the stack. */
+    private static @Nullable Class<?> runningHiddenClass(String name) {
+        return StackWalker.getInstance(
+                        Set.of(StackWalker.Option.RETAIN_CLASS_REFERENCE, StackWalker.Option.SHOW_HIDDEN_FRAMES))
+                .walk(frames -> frames.<Class<?>>map(StackWalker.StackFrame::getDeclaringClass)
+                        .filter(type -> type.getName().startsWith(name + "/"))
+                        .findFirst())
+                .orElse(null);
+    }
+}

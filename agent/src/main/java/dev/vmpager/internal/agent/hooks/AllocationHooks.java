@@ -1,0 +1,84 @@
+package dev.vmpager.internal.agent.hooks;
+
+import dev.vmpager.internal.agent.rewrite.Mode;
+import dev.vmpager.internal.heap.ElementType;
+import dev.vmpager.internal.heap.Span;
+import dev.vmpager.internal.sites.Site;
+import dev.vmpager.internal.threads.Actor;
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.Hidden;
+
+/** New arrays, and clones of arrays and objects. */
+public final class AllocationHooks {
+    /** In the order of {@code newarray}'s operands. */
+    private static final ElementType[] NEWARRAY_TYPES = {
+        ElementType.BOOLEAN,
+        ElementType.CHAR,
+        ElementType.FLOAT,
+        ElementType.DOUBLE,
+        ElementType.BYTE,
+        ElementType.SHORT,
+        ElementType.INT,
+        ElementType.LONG
+    };
+
+    private AllocationHooks() {}
+
+    @Hidden
+    public static Object newArray(int length, int type, int site) {
+        checkLength(length);
+        return Live.ALLOCATIONS.newArray(NEWARRAY_TYPES[type], length, Live.siteOf(site));
+    }
+
+    @Hidden
+    public static Object newNested(Class<?> arrayClass, int[] lengths, int site) {
+        for (int length : lengths) {
+            checkLength(length);
+        }
+        return Live.ALLOCATIONS.newNested(arrayClass, lengths, 0, Live.siteOf(site));
+    }
+
+    @Hidden
+    private static void checkLength(int length) {
+        if (length < 0) {
+            throw new NegativeArraySizeException(Integer.toString(length));
+        }
+    }
+
+    /** Returns the true clone of {@code original}, given the JVM's, which is empty if the original is a stand-in. */
+    @DontInline
+    public static Object cloned(Object original, Object copy, int site) {
+        int length = Live.lengthOf(original);
+        if (length < 0) {
+            clonedObject(original, copy, site);
+            return copy;
+        }
+        boolean counted = Live.mirrors(site);
+        boolean isStandIn = Live.STAND_INS.find(original) != null;
+        if (length == 0 || !(counted || isStandIn)) {
+            return copy;
+        }
+        ElementType type = ElementType.of(original);
+        Site charged = Live.charged(site);
+        Object result = copy;
+        // Only the application's clones may be stand-ins: the JDK keeps its own where natives and intrinsics find them.
+        if (counted && (site & Mode.OWN) != 0 && (isStandIn || Live.ALLOCATIONS.isOffHeap(type, length))) {
+            result = Live.ALLOCATIONS.newArray(type, length, charged);
+        } else {
+            result = isStandIn ? type.newArray(length) : result;
+            if (counted) {
+                Live.ALLOCATIONS.adopt(result, charged);
+            }
+        }
+        Span to = counted ? Live.paged(result, 0) : Span.unpagedArray(result, 0);
+        Live.TRANSFERS.copy(Live.paged(original, 0), to, (long) length << type.shift, charged);
+        return result;
+    }
+
+    private static void clonedObject(Object original, Object copy, int site) {
+        Actor actor = Actor.current();
+        if (Live.FIELDS.detachClone(original, copy, actor) && Live.mirrors(site)) {
+            Live.FIELDS.cloned(original, copy, Live.charged(site), actor);
+        }
+    }
+}

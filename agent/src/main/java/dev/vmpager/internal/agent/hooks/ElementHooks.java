@@ -1,0 +1,107 @@
+package dev.vmpager.internal.agent.hooks;
+
+import dev.vmpager.internal.heap.ElementType;
+import dev.vmpager.internal.heap.Region;
+import dev.vmpager.internal.jvm.RawMemory;
+import dev.vmpager.internal.paging.Access;
+import dev.vmpager.internal.sites.Site;
+import dev.vmpager.internal.threads.Actor;
+import java.lang.ref.Reference;
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
+import jdk.internal.vm.annotation.Hidden;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loads and stores of array elements. The methods that are not inlined are where a hit's code lives: one copy each,
+ * compiled early, instead of one in every method of the program.
+ */
+public final class ElementHooks {
+    private static final int REFERENCE_SIZE = RawMemory.referenceSize();
+
+    private ElementHooks() {}
+
+    /** An element of a real array is about to be read. */
+    @ForceInline
+    public static void reading(Object array, int index, int site) {
+        if (Live.mayMirror(site)) {
+            readMirrored(array, index, site);
+        }
+    }
+
+    /** An element of a real array has been written. */
+    @ForceInline
+    public static void wrote(Object array, int index, int site) {
+        if (Live.mayMirror(site)) {
+            writeMirrored(array, index, site);
+        }
+    }
+
+    public static void accessingRaw(Object[] array, long offset, int access, int site) {
+        mirror(array, (int) ((offset - ElementType.REFERENCE.base) / REFERENCE_SIZE), access, site);
+    }
+
+    @DontInline
+    private static void readMirrored(Object array, int index, int site) {
+        mirror(array, index, Access.READ, site);
+    }
+
+    @DontInline
+    private static void writeMirrored(Object array, int index, int site) {
+        mirror(array, index, Access.WRITE, site);
+    }
+
+    @ForceInline
+    private static void mirror(Object array, int index, int access, int site) {
+        Actor actor = Actor.current();
+        Site memo = Live.siteOf(site);
+        Live.ELEMENTS.accessMirrored(array, index, access, memo, Live.charged(site, memo, actor), actor);
+    }
+
+    /** Loads an element that is outside the real array: a stand-in's, or none at all. Returns it sign-extended. */
+    @Hidden
+    @DontInline
+    public static long loadOutside(@Nullable Object array, int index, int site) {
+        return outside(array, index, Access.READ, 0, site);
+    }
+
+    @Hidden
+    @DontInline
+    public static void storeOutside(@Nullable Object array, int index, long bits, int site) {
+        outside(array, index, Access.WRITE, bits, site);
+    }
+
+    @Hidden
+    @ForceInline
+    private static long outside(@Nullable Object array, int index, int access, long bits, int site) {
+        Site memo = Live.siteOf(site);
+        if (array == null) {
+            throw new NullPointerException(NullMessages.forArrayInstruction(memo));
+        }
+        Region region = Live.ELEMENTS.standIn(array, memo);
+        if (region == null || index < 0 || index >= region.length) {
+            throw new ArrayIndexOutOfBoundsException(outOfBounds(array, index));
+        }
+        Actor actor = Actor.current();
+        try {
+            return Live.ELEMENTS.accessStored(region, index, access, bits, Live.charged(site, memo, actor), actor);
+        } finally {
+            Reference.reachabilityFence(array);
+        }
+    }
+
+    private static String outOfBounds(Object array, int index) {
+        Actor actor = Actor.current();
+        actor.housekeeping++;
+        try {
+            return "Index " + index + " out of bounds for length " + Live.lengthOf(array);
+        } finally {
+            actor.housekeeping--;
+        }
+    }
+
+    public static int lengthOfEmpty(Object array) {
+        Region region = Live.STAND_INS.findEmpty(array);
+        return region == null ? 0 : region.length;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.vmpager.internal.agent.hooks;
+
+import dev.vmpager.internal.paging.Access;
+import dev.vmpager.internal.sites.Site;
+import dev.vmpager.internal.threads.Actor;
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
+
+/** Field accesses. As in {@link ElementHooks}, a hit's code lives here and is not inlined. */
+public final class FieldHooks {
+    private FieldHooks() {}
+
+    @DontInline
+    public static void read(Object object, int site) {
+        access(object, Access.READ, site);
+    }
+
+    @DontInline
+    public static void write(Object object, int site) {
+        access(object, Access.WRITE, site);
+    }
+
+    @ForceInline
+    private static void access(Object object, int access, int site) {
+        Actor actor = Actor.current();
+        Site memo = Live.siteOf(site);
+        Live.FIELDS.access(object, access, memo, Live.charged(site, memo, actor), actor);
+    }
+
+    @DontInline
+    public static void accessStatic(int access, int site) {
+        Live.FIELDS.accessStatic(access, Live.siteOf(site), Actor.current());
+    }
+
+    /** The allocating line is the call in progress. With none, the object gets its address when first touched. */
+    @DontInline
+    public static void constructing(Object object) {
+        Actor actor = Actor.current();
+        if (actor.call != 0) {
+            Live.FIELDS.allocated(object, Live.caller(), actor);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package dev.vmpager.internal.agent.hooks;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vmpager.internal.agent.classfile.ClassRecords;
+import dev.vmpager.internal.agent.load.Transformer;
+import dev.vmpager.internal.agent.rewrite.Mode;
+import dev.vmpager.internal.agent.rewrite.Toolkit;
+import dev.vmpager.internal.heap.Allocations;
+import dev.vmpager.internal.heap.ElementType;
+import dev.vmpager.internal.heap.Elements;
+import dev.vmpager.internal.heap.Fields;
+import dev.vmpager.internal.heap.Layouts;
+import dev.vmpager.internal.heap.Region;
+import dev.vmpager.internal.heap.Span;
+import dev.vmpager.internal.heap.StandIns;
+import dev.vmpager.internal.heap.Transfers;
+import dev.vmpager.internal.heap.Words;
+import dev.vmpager.internal.sites.Site;
+import dev.vmpager.internal.sites.Sites;
+import dev.vmpager.internal.sites.Warnings;
+import dev.vmpager.internal.threads.Actor;
+import java.util.function.Consumer;
+import jdk.internal.vm.annotation.ForceInline;
+import org.jspecify.annotations.Nullable;
+
+/** The one live run. Its parts are static and final so that the compiler treats them as constants. */
+public final class Live {
+    private static final Parts PARTS = requireNonNull(Parts.installed);
+
+    public static final StandIns STAND_INS = PARTS.heap().standIns;
+    public static final Allocations ALLOCATIONS = PARTS.allocations();
+    public static final Toolkit TOOLKIT = PARTS.toolkit();
+    public static final Transformer TRANSFORMER = PARTS.transformer();
+    public static final Consumer<Object> MBEAN_SERVER_LISTENER = PARTS.mbeanServerListener();
+
+    static final Sites SITES = PARTS.heap().sites;
+    static final Warnings WARNINGS = PARTS.heap().warnings;
+    static final ClassRecords RECORDS = PARTS.records();
+    static final Elements ELEMENTS = new Elements(PARTS.heap());
+    static final Fields FIELDS = new Fields(PARTS.heap(), new Layouts(PARTS.records()));
+    static final Words WORDS = new Words(PARTS.heap());
+    static final Transfers TRANSFERS = new Transfers(PARTS.heap());
+
+    /** For raw accesses on a thread that no application line has sent into the JDK. */
+    private static final Site JDK_THREAD = SITES.standingFor("(JDK)", "(no application caller)");
+
+    private Live() {}
+
+    @ForceInline
+    public static Site siteOf(int encoded) {
+        return SITES.get(encoded >>> Mode.BITS);
+    }
+
+    /** Whether the JDK's collections are now working for the application. */
+    @ForceInline
+    public static boolean isCounting() {
+        Actor actor = Actor.currentIfAny();
+        return actor != null && actor.isCounting();
+    }
+
+    /** Whether the instruction's accesses to mirrored data count, unless they come from within the pager itself. */
+    @ForceInline
+    public static boolean mayMirror(int encoded) {
+        return (encoded & Mode.MIRRORS) != 0 && ((encoded & Mode.OWN) != 0 || isCounting());
+    }
+
+    /** Whether the instruction's accesses to mirrored data count now. */
+    @ForceInline
+    public static boolean mirrors(int encoded) {
+        return (encoded & Mode.MIRRORS) != 0 && ((encoded & Mode.OWN) != 0 ? !Actor.current().inside : isCounting());
+    }
+
+    /** The site that an instruction's accesses are charged to. */
+    @ForceInline
+    static Site charged(int encoded, Site instruction, Actor actor) {
+        return (encoded & Mode.OWN) != 0 || actor.call == 0 ? instruction : SITES.get(actor.call >>> 1);
+    }
+
+    static Site charged(int encoded) {
+        return charged(encoded, siteOf(encoded), Actor.current());
+    }
+
+    /** The application's call that is in progress. */
+    static Site caller() {
+        int call = Actor.current().call;
+        return call == 0 ? JDK_THREAD : SITES.get(call >>> 1);
+    }
+
+    /** The bytes of an array from an element on, which are paged whether it is a stand-in or real. */
+    static Span paged(Object array, int index) {
+        Region region = STAND_INS.find(array);
+        long offset = (long) index << ElementType.of(array).shift;
+        return region != null ? Span.stored(array, region, offset) : Span.mirrored(array, offset);
+    }
+
+    /** The same, but paged only if it is a stand-in. */
+    static Span pagedIfStandIn(Object array, int index) {
+        return STAND_INS.find(array) != null
+                ? paged(array, index)
+                : Span.unpagedArray(array, (long) index << ElementType.of(array).shift);
+    }
+
+    /** The length that the program sees, or -1 if the object is no array. */
+    static int lengthOf(@Nullable Object array) {
+        Region region = STAND_INS.find(array);
+        return region != null ? region.length : ElementType.lengthOf(array);
+    }
+}

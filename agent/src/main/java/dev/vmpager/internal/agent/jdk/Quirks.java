@@ -1,0 +1,46 @@
+package dev.vmpager.internal.agent.jdk;
+
+import dev.vmpager.internal.agent.classfile.Outline;
+import org.jspecify.annotations.Nullable;
+
+/** Single instructions in the JDK that need more than the general rules. */
+public final class Quirks {
+    private Quirks() {}
+
+    /** Java 2D's natives fetch pixel arrays from the fields of its internal classes, so those fields hold twins. */
+    public static boolean nativesReadFieldsOf(String module, String className) {
+        return module.equals("java.desktop") && (className.startsWith("sun/") || className.startsWith("com/sun/"));
+    }
+
+    /** Whether a call fetches a heap segment's array to pass it to a foreign function. */
+    public static boolean passesArrayToForeignCode(String caller, String method) {
+        return method.equals("unsafeGetBase") && caller.startsWith("jdk/internal/foreign/abi/");
+    }
+
+    /**
+     * The constant that stands in for a static field, or null. {@code Set.of} and {@code Map.of} iterate in an order
+     * that the JDK picks at random for each run; fixing one of those orders lets the counts repeat.
+     */
+    public static @Nullable Object fixedValueOf(String owner, String field) {
+        if (!owner.equals("java/util/ImmutableCollections")) {
+            return null;
+        }
+        return field.equals("SALT32L") ? (Object) 0x243F6A89L : field.equals("REVERSE") ? (Object) 0 : null;
+    }
+
+    /** Whether the JDK generated the class to reach fields and methods, and never array elements, through Unsafe. */
+    public static boolean isMethodHandleGlue(String className) {
+        return className.startsWith("java/lang/invoke/LambdaForm$")
+                || (className.startsWith("java/lang/invoke/") && className.endsWith("$Holder"));
+    }
+
+    /** Whether the JDK generated the class on the program's behalf, so that its accesses are none of the program's. */
+    public static boolean isGenerated(Outline outline) {
+        String superName = String.valueOf(outline.reader.getSuperName());
+        return outline.name.contains("$$Lambda")
+                || outline.name.contains("$$TypeSwitch")
+                || outline.name.contains("$$InjectedInvoker")
+                || superName.equals("java/lang/reflect/Proxy")
+                || superName.startsWith("jdk/internal/reflect/");
+    }
+}

@@ -1,0 +1,153 @@
+package dev.vmpager.internal.agent.load;
+
+import dev.vmpager.internal.agent.classfile.ClassRecord;
+import dev.vmpager.internal.agent.classfile.ClassRecord.Definition;
+import dev.vmpager.internal.agent.classfile.ClassRecords;
+import dev.vmpager.internal.agent.classfile.Outline;
+import dev.vmpager.internal.agent.jdk.Patch;
+import dev.vmpager.internal.agent.jdk.Quirks;
+import dev.vmpager.internal.agent.rewrite.Bridges;
+import dev.vmpager.internal.agent.rewrite.ClassRewriter;
+import dev.vmpager.internal.agent.rewrite.Mode;
+import dev.vmpager.internal.agent.rewrite.Rewritten;
+import dev.vmpager.internal.agent.rewrite.Toolkit;
+import dev.vmpager.internal.heap.Allocations;
+import dev.vmpager.internal.heap.Heap;
+import dev.vmpager.internal.jvm.JvmClasses;
+import dev.vmpager.internal.result.RunResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
+
+/** Chooses each class's {@link Mode}, has it rewritten, and acts on what could not be done. */
+public final class ClassRewrites {
+    private final Toolkit toolkit;
+    private final ClassRewriter rewriter;
+    private final ClassRecords records;
+    private final Heap heap;
+    private final Allocations allocations;
+    private final ClassGlobs include;
+    private final ClassGlobs exclude;
+    private final Map<Patch, Boolean> applied = new ConcurrentHashMap<>();
+    private final Map<String, Boolean> jdkClassesSeen = new ConcurrentHashMap<>();
+
+    public ClassRewrites(Toolkit toolkit, ClassRecords records, Heap heap, Allocations allocations) {
+        this.toolkit = toolkit;
+        this.records = records;
+        this.heap = heap;
+        this.allocations = allocations;
+        rewriter = new ClassRewriter(toolkit);
+        include = new ClassGlobs(heap.settings().include());
+        exclude = new ClassGlobs(heap.settings().exclude());
+    }
+
+    static boolean isOurs(String internalName) {
+        return internalName.startsWith("dev/vmpager/internal/")
+                || internalName.startsWith("dev/vmpager/policy/")
+                || Bridges.isGenerated(internalName);
+    }
+
+    /** Returns the rewritten class file, or null to leave it as it is. */
+    byte @Nullable [] rewrite(Module module, @Nullable ClassLoader loader, byte[] classFile, Definition definition) {
+        Outline outline = new Outline(classFile);
+        if (isOurs(outline.name)) {
+            return null;
+        }
+        boolean isJdk = toolkit.jdk().contains(module);
+        ClassRecord record = new ClassRecord(outline, loader, definition);
+        byte[] result = null;
+        if (!isJdk) {
+            result = rewrite(outline, record, modeOf(outline));
+        } else if (rewriter.concerns(outline) || (outline.hasInitializer() && !record.hidden)) {
+            result = rewrite(outline, record, record.hidden ? Mode.JDK : rewriter.modeOf(outline));
+        }
+        if (record.hidden) {
+            return result;
+        }
+        if (isJdk) {
+            jdkClassesSeen.put(outline.name, true);
+        } else {
+            records.add(module, record);
+        }
+        return result;
+    }
+
+    private Mode modeOf(Outline applicationClass) {
+        boolean counted = include.matches(applicationClass.name)
+                && !exclude.matches(applicationClass.name)
+                && !Quirks.isGenerated(applicationClass);
+        return counted ? Mode.APPLICATION : Mode.UNCOUNTED;
+    }
+
+    private byte @Nullable [] rewrite(Outline outline, ClassRecord record, Mode mode) {
+        Rewritten result = rewriter.rewrite(outline, record, mode);
+        for (Patch patch : result.patches()) {
+            applied.put(patch, true);
+        }
+        for (String method : result.uncounted()) {
+            heap.warnings.add(nameOf(outline, method) + " is too large to rewrite, so its accesses are not counted.");
+        }
+        for (String method : result.unguarded()) {
+            giveUpStandIns(nameOf(outline, method) + " is too large to rewrite");
+        }
+        // Handling a large method takes JDK classes that may have been loaded just now, out of the transformer's sight.
+        Transformer.mayHaveMissedClasses |= !result.uncounted().isEmpty();
+        return result.classFile();
+    }
+
+    private static String nameOf(Outline outline, String method) {
+        return outline.name.replace('/', '.') + "." + method;
+    }
+
+    /** Some code cannot be kept from stand-ins, so there must be none. */
+    public void giveUpStandIns(String why) {
+        allocations.mirrorEverything();
+        if (heap.standIns.size() > 0) {
+            Fatal.stop(why + " and could be given an off-heap array; run with offheap=off");
+        }
+        if (heap.settings().offheap() != RunResult.Settings.OFFHEAP_OFF) {
+            heap.warnings.add(why + ", so every array is mirrored and none is off-heap.");
+        }
+    }
+
+    /** How a class that the JVM is redefining must be treated, so that it keeps the members that it has. */
+    Definition redefinitionOf(Class<?> type) {
+        ClassRecord record = records.find(type);
+        return record != null && record.extensible ? Definition.FIRST : Definition.LATE;
+    }
+
+    /** Whether a loaded class has yet to be rewritten and would change. */
+    boolean isDue(Class<?> type) {
+        String name = Type.getInternalName(type);
+        if (!toolkit.jdk().contains(type.getModule())) {
+            return !isOurs(name) && records.find(type) == null;
+        }
+        if (isOurs(name) || jdkClassesSeen.containsKey(name)) {
+            return false;
+        }
+        Outline outline = toolkit.jdk().read(name);
+        if (outline == null) {
+            return true;
+        }
+        toolkit.rawMethods().remember(outline);
+        boolean due = rewriter.concerns(outline) || (outline.hasInitializer() && !JvmClasses.isInitialized(type));
+        if (!due) {
+            jdkClassesSeen.put(name, true);
+        }
+        return due;
+    }
+
+    /** The patches that should have been applied by the end of start-up, but found nothing to patch. */
+    public List<Patch> missingPatches() {
+        List<Patch> missing = new ArrayList<>();
+        for (Patch patch : Patch.values()) {
+            if (patch.isAppliedAtStart() && !applied.containsKey(patch)) {
+                missing.add(patch);
+            }
+        }
+        return missing;
+    }
+}

@@ -1,0 +1,183 @@
+package dev.vmpager.internal.agent.load;
+
+import dev.vmpager.internal.agent.classfile.ClassRecord.Definition;
+import dev.vmpager.internal.agent.rewrite.NativeWrapper;
+import dev.vmpager.internal.threads.Actor;
+import dev.vmpager.internal.threads.StackGuard;
+import java.lang.instrument.ClassFileTransformer;
+import java.lang.instrument.Instrumentation;
+import java.lang.instrument.UnmodifiableClassException;
+import java.security.ProtectionDomain;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import jdk.internal.vm.annotation.DontInline;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
+
+/**
+ * Receives classes from the JVM. It is registered as able to retransform, so agents such as JaCoCo always come first and
+ * see class files as they were written.
+ *
+ * <p>The JVM does not show a transformer the classes that were loaded before it, or that it loads itself, and it ignores
+ * one that throws. {@link #catchUp} finds those classes and rewrites them late.
+ */
+public final class Transformer implements ClassFileTransformer {
+    /** Read, without a fence, before each of the application's calls into the JDK. */
+    public static boolean mayHaveMissedClasses;
+
+    private final Instrumentation instrumentation;
+    private final ClassRewrites rewrites;
+    private final Map<String, String> failures = new ConcurrentHashMap<>();
+
+    public Transformer(Instrumentation instrumentation, ClassRewrites rewrites) {
+        this.instrumentation = instrumentation;
+        this.rewrites = rewrites;
+    }
+
+    public void install() {
+        instrumentation.addTransformer(this, true);
+        instrumentation.setNativeMethodPrefix(this, NativeWrapper.PREFIX);
+        catchUp();
+    }
+
+    @Override
+    public byte @Nullable [] transform(
+            Module module,
+            @Nullable ClassLoader loader,
+            @Nullable String name,
+            @Nullable Class<?> redefined,
+            @Nullable ProtectionDomain domain,
+            byte[] classFile) {
+        boolean finished = false;
+        try {
+            byte[] result = name != null && ClassRewrites.isOurs(name)
+                    ? null
+                    : rewrite(module, loader, redefined, classFile, name);
+            finished = true;
+            return result;
+        } finally {
+            if (!finished) {
+                mayHaveMissedClasses = true; // no call here: the stack may be what ran out
+            }
+        }
+    }
+
+    private byte @Nullable [] rewrite(
+            Module module,
+            @Nullable ClassLoader loader,
+            @Nullable Class<?> redefined,
+            byte[] classFile,
+            @Nullable String name) {
+        Actor actor = Actor.current();
+        boolean wasRewriting = actor.rewriting;
+        actor.rewriting = true;
+        actor.housekeeping++;
+        try {
+            return rewrites.rewrite(
+                    module,
+                    loader,
+                    classFile,
+                    redefined == null ? Definition.FIRST : rewrites.redefinitionOf(redefined));
+        } catch (RuntimeException e) {
+            // If the class file is simply broken, the JVM will say so and there will be nothing to catch up with.
+            failures.put(String.valueOf(name), e.toString());
+            throw e;
+        } finally {
+            actor.housekeeping--;
+            actor.rewriting = wasRewriting;
+        }
+    }
+
+    /** Returns the class file to define as a hidden class. */
+    public byte[] transformHidden(Class<?> lookupClass, byte[] classFile) {
+        Actor actor = Actor.current();
+        if (actor.rewriting) {
+            return classFile;
+        }
+        actor.rewriting = true;
+        actor.housekeeping++;
+        try {
+            if (ClassRewrites.isOurs(Type.getInternalName(lookupClass))) {
+                return classFile;
+            }
+            byte[] result = rewrites.rewrite(
+                    lookupClass.getModule(), lookupClass.getClassLoader(), classFile, Definition.HIDDEN);
+            return result == null ? classFile : result;
+        } catch (RuntimeException broken) {
+            return classFile; // for the JVM to reject in its own words
+        } finally {
+            actor.housekeeping--;
+            actor.rewriting = false;
+        }
+    }
+
+    /** Rewrites every loaded class that has not been, until doing so loads no more. */
+    @DontInline
+    public void catchUp() {
+        Actor actor = Actor.current();
+        if (actor.inside || actor.housekeeping > 0) {
+            return;
+        }
+        actor.housekeeping++;
+        boolean finished = false;
+        try {
+            StackGuard.checkDeep();
+            mayHaveMissedClasses = false;
+            Set<Class<?>> tried = new HashSet<>();
+            for (List<Class<?>> due = due(tried); !due.isEmpty(); due = due(tried)) {
+                retransform(due);
+                tried.addAll(due);
+            }
+            finished = true;
+        } catch (StackOverflowError e) {
+            // the next call may have more stack
+        } finally {
+            mayHaveMissedClasses = !finished;
+            actor.housekeeping--;
+        }
+    }
+
+    /** The names of the loaded classes that should have been rewritten and are not. */
+    public List<String> missed() {
+        List<String> names = new ArrayList<>();
+        for (Class<?> type : due(Set.of())) {
+            names.add(type.getName());
+        }
+        return names;
+    }
+
+    private List<Class<?>> due(Set<Class<?>> tried) {
+        List<Class<?>> due = new ArrayList<>();
+        for (Class<?> type : instrumentation.getAllLoadedClasses()) {
+            if (instrumentation.isModifiableClass(type) && !tried.contains(type) && rewrites.isDue(type)) {
+                due.add(type);
+            }
+        }
+        return due;
+    }
+
+    private void retransform(List<Class<?>> classes) {
+        try {
+            instrumentation.retransformClasses(classes.toArray(new Class<?>[0]));
+        } catch (UnmodifiableClassException | LinkageError | UnsupportedOperationException | InternalError e) {
+            if (classes.size() == 1) {
+                failures.put(Type.getInternalName(classes.get(0)), e.toString());
+            } else {
+                for (Class<?> type : classes) {
+                    retransform(List.of(type)); // the JVM takes all or none
+                }
+                return;
+            }
+        }
+        for (Class<?> type : classes) {
+            String failure = failures.remove(Type.getInternalName(type));
+            if (failure != null) {
+                rewrites.giveUpStandIns(type.getName() + " could not be rewritten (" + failure + ")");
+            }
+        }
+    }
+}

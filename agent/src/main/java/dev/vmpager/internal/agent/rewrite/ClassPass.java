@@ -1,0 +1,212 @@
+package dev.vmpager.internal.agent.rewrite;
+
+import static org.objectweb.asm.Opcodes.ACC_ABSTRACT;
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_INTERFACE;
+import static org.objectweb.asm.Opcodes.ACC_MODULE;
+import static org.objectweb.asm.Opcodes.ACC_NATIVE;
+import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
+import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
+import static org.objectweb.asm.Opcodes.ACC_TRANSIENT;
+import static org.objectweb.asm.Opcodes.ASM9;
+import static org.objectweb.asm.Opcodes.F_FULL;
+import static org.objectweb.asm.Opcodes.F_NEW;
+
+import dev.vmpager.internal.agent.classfile.ClassRecord;
+import dev.vmpager.internal.agent.classfile.Descriptors;
+import dev.vmpager.internal.agent.classfile.Outline;
+import dev.vmpager.internal.agent.jdk.Patch;
+import dev.vmpager.internal.heap.Carrier;
+import dev.vmpager.internal.heap.DeclaredField;
+import dev.vmpager.internal.sites.CodeMethod;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.commons.AnalyzerAdapter;
+import org.objectweb.asm.tree.ClassNode;
+
+/** One attempt at a class: adds the members that it needs, and chains the visitors for each method. */
+final class ClassPass extends ClassVisitor {
+    private static final int ADDED_FIELD = ACC_PRIVATE | ACC_TRANSIENT | ACC_SYNTHETIC;
+
+    private final Toolkit toolkit;
+    private final Outline outline;
+    private final ClassRecord record;
+    private final Mode mode;
+    private final List<MethodContext> contexts = new ArrayList<>();
+    private final List<String> uncounted = new ArrayList<>(0);
+    private final List<String> unguarded = new ArrayList<>(0);
+    private final List<Patch> patches = new ArrayList<>(0);
+
+    private Map<String, Depth> depths = Map.of();
+    private Depth shallowest = Depth.FULL;
+    private boolean guardsRawCalls;
+    private boolean rewritesAccesses;
+    private String file = "";
+    private int methodsSeen;
+    private boolean changed;
+
+    ClassPass(Toolkit toolkit, Outline outline, ClassRecord record, Mode mode, ClassWriter writer) {
+        super(ASM9, writer);
+        this.toolkit = toolkit;
+        this.outline = outline;
+        this.record = record;
+        this.mode = mode;
+    }
+
+    void plan(Map<String, Depth> depths, Depth shallowest, boolean guardsRawCalls, boolean rewritesAccesses) {
+        this.depths = depths;
+        this.shallowest = shallowest;
+        this.guardsRawCalls = guardsRawCalls;
+        this.rewritesAccesses = rewritesAccesses;
+    }
+
+    Depth depthOf(String method) {
+        Depth depth = depths.getOrDefault(method, Depth.FULL);
+        return depth.compareTo(shallowest) > 0 ? depth : shallowest;
+    }
+
+    @Override
+    public void visitSource(@Nullable String source, @Nullable String debug) {
+        file = source == null ? "" : source;
+        super.visitSource(source, debug);
+    }
+
+    @Override
+    public MethodVisitor visitMethod(
+            int access, String name, String descriptor, @Nullable String signature, String @Nullable [] exceptions) {
+        Outline.Member member = outline.methods.get(methodsSeen++);
+        if (member.is(ACC_NATIVE) && record.extensible && !mode.isJdk()) {
+            changed = true;
+            record.wrappedNatives.add(name + descriptor);
+            return new NativeWrapper(
+                    cv,
+                    outline,
+                    member,
+                    super.visitMethod(access & ~ACC_NATIVE, name, descriptor, signature, exceptions));
+        }
+        MethodVisitor writer = super.visitMethod(access, name, descriptor, signature, exceptions);
+        if (member.is(ACC_NATIVE | ACC_ABSTRACT)) {
+            return writer;
+        }
+        Depth depth = depths.isEmpty() ? shallowest : depthOf(name + descriptor);
+        if (depth != Depth.FULL && mode == Mode.APPLICATION) {
+            uncounted.add(name);
+        }
+        if (depth == Depth.UNTOUCHED) {
+            return leaveUntouched(member, writer);
+        }
+        Mode methodMode = depth == Depth.FULL ? mode : mode.isJdk() ? Mode.JDK : Mode.UNCOUNTED;
+        CodeMethod method = new CodeMethod(outline.name.replace('/', '.'), file, name, descriptor, record);
+        MethodContext context = new MethodContext(toolkit, methodMode, outline.name, method, member.maxLocals());
+        contexts.add(context);
+        if (depth == Depth.FENCED) {
+            return new Fence(header(), member, context, writer);
+        }
+        MethodVisitor next = mode.isJdk() ? patch(member, writer) : writer;
+        return rewritesAccesses ? rewriteAccesses(member, context, next) : next;
+    }
+
+    private MethodVisitor leaveUntouched(Outline.Member member, MethodVisitor writer) {
+        if (outline.mentionsPrimitiveArrays() || toolkit.rawMethods().areCalledBy(outline)) {
+            unguarded.add(member.name());
+        }
+        return writer;
+    }
+
+    private MethodVisitor patch(Outline.Member member, MethodVisitor writer) {
+        int frameType = guardsRawCalls ? F_NEW : F_FULL;
+        if (member.name().equals("<clinit>")) {
+            changed = true;
+            return new Housekeeping("beginHousekeeping", frameType, writer);
+        }
+        Patch patch = Patch.of(outline.name, member.name(), member.descriptor());
+        if (patch == null) {
+            return writer;
+        }
+        changed = true;
+        patches.add(patch);
+        return Patches.apply(patch, frameType, writer);
+    }
+
+    /** Built from the last visitor to the first. Each lets the bridge calls of the earlier ones through. */
+    private MethodVisitor rewriteAccesses(Outline.Member member, MethodContext context, MethodVisitor last) {
+        MethodVisitor next = last;
+        if (guardsRawCalls) {
+            next = new RawCalls(
+                    context,
+                    new AnalyzerAdapter(outline.name, member.access(), member.name(), member.descriptor(), next));
+        }
+        next = mode.isJdk() ? new QuirkInstructions(context, next) : new StubCalls(context, next);
+        next = new ArrayCopyCalls(context, next);
+        if (context.mode.mirrors()) {
+            next = new FieldInstructions(context, new CallBrackets(context, next));
+        }
+        next = new AllocationInstructions(context, next);
+        if (context.mode.mirrors() && member.name().equals("<init>")) {
+            next = new Constructors(context, String.valueOf(outline.reader.getSuperName()), next);
+        }
+        return new ArrayInstructions(context, next);
+    }
+
+    private ClassNode header() {
+        ClassNode node = new ClassNode();
+        outline.reader.accept(node, ClassReader.SKIP_CODE);
+        return node;
+    }
+
+    @Override
+    public void visitEnd() {
+        if (carriesAddress()) {
+            changed = true;
+            cv.visitField(ADDED_FIELD, Carrier.ADDRESS, "J", null, null).visitEnd();
+            cv.visitField(ADDED_FIELD, Carrier.ORIGIN, Descriptors.OBJECT, null, null)
+                    .visitEnd();
+            cv.visitField(ADDED_FIELD, Carrier.ANCHOR, Descriptors.OBJECT, null, null)
+                    .visitEnd();
+        }
+        super.visitEnd();
+    }
+
+    /** Only the top of a hierarchy has the fields, and only if no JDK code can reach its objects' fields another way. */
+    private boolean carriesAddress() {
+        int access = outline.reader.getAccess();
+        String superName = outline.reader.getSuperName();
+        if (mode != Mode.APPLICATION
+                || !record.extensible
+                || (access & (ACC_INTERFACE | ACC_MODULE)) != 0
+                || !("java/lang/Object".equals(superName) || "java/lang/Record".equals(superName))) {
+            return false;
+        }
+        boolean mayHaveFields = (access & ACC_FINAL) == 0;
+        for (DeclaredField field : outline.fields) {
+            if (field.name().startsWith(Carrier.PREFIX)) {
+                return false;
+            }
+            mayHaveFields |= !field.isStatic();
+        }
+        return mayHaveFields;
+    }
+
+    boolean changedAnything() {
+        boolean any = changed;
+        for (MethodContext context : contexts) {
+            any |= context.changed;
+        }
+        return any;
+    }
+
+    Rewritten outcome(byte @Nullable [] classFile) {
+        for (MethodContext context : contexts) {
+            if (context.needsOriginal) {
+                record.keepOriginal(outline.bytes());
+            }
+        }
+        return new Rewritten(classFile, uncounted, unguarded, patches);
+    }
+}

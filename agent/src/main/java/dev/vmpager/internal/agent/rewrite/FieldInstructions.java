@@ -1,0 +1,60 @@
+package dev.vmpager.internal.agent.rewrite;
+
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.DUP2_X1;
+import static org.objectweb.asm.Opcodes.DUP_X1;
+import static org.objectweb.asm.Opcodes.DUP_X2;
+import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.POP;
+import static org.objectweb.asm.Opcodes.POP2;
+import static org.objectweb.asm.Opcodes.PUTSTATIC;
+import static org.objectweb.asm.Opcodes.SWAP;
+
+import dev.vmpager.internal.sites.FieldName;
+import org.objectweb.asm.MethodVisitor;
+
+/**
+ * Adds a call of the bridge to each field instruction. The instruction stays, so volatility, class initialisation and
+ * exceptions remain the JVM's, and the bridge reads the value from the field itself.
+ */
+final class FieldInstructions extends Emitter {
+    private final MethodContext context;
+
+    FieldInstructions(MethodContext context, MethodVisitor next) {
+        super(next);
+        this.context = context;
+    }
+
+    @Override
+    public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
+        boolean isStatic = opcode == GETSTATIC || opcode == PUTSTATIC;
+        if (isStatic && context.mode != Mode.APPLICATION) {
+            super.visitFieldInsn(opcode, owner, name, descriptor);
+            return;
+        }
+        int site = context.mode.encode(context.newSite(0, new FieldName(owner.replace('/', '.'), name, descriptor)));
+        if (isStatic) {
+            super.visitFieldInsn(opcode, owner, name, descriptor);
+            push(site);
+            call(Bridges.FIELDS, opcode == GETSTATIC ? "readStatic" : "wroteStatic", "(I)V");
+        } else if (opcode == GETFIELD) {
+            emit(DUP);
+            push(site);
+            call(Bridges.FIELDS, "reading", "(Ljava/lang/Object;I)V");
+            super.visitFieldInsn(opcode, owner, name, descriptor);
+        } else if (context.beforeSuper && owner.equals(context.className)) {
+            super.visitFieldInsn(opcode, owner, name, descriptor);
+            context.earlyWrites.add(site);
+        } else {
+            if (descriptor.equals("J") || descriptor.equals("D")) {
+                emit(DUP2_X1, POP2, DUP_X2, DUP_X2, POP); // object object value
+            } else {
+                emit(SWAP, DUP_X1, SWAP); // object object value
+            }
+            super.visitFieldInsn(opcode, owner, name, descriptor);
+            push(site);
+            call(Bridges.FIELDS, "wrote", "(Ljava/lang/Object;I)V");
+        }
+    }
+}

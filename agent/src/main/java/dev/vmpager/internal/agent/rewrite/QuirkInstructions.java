@@ -1,0 +1,62 @@
+package dev.vmpager.internal.agent.rewrite;
+
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+
+import dev.vmpager.internal.agent.classfile.Descriptors;
+import dev.vmpager.internal.agent.jdk.Quirks;
+import dev.vmpager.internal.paging.Access;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
+
+/** Applies {@link Quirks}, and counts the table slots that concurrent collections reach through {@code Unsafe}. */
+final class QuirkInstructions extends Emitter {
+    private final MethodContext context;
+    private final boolean fieldsHoldTwins;
+
+    QuirkInstructions(MethodContext context, MethodVisitor next) {
+        super(next);
+        this.context = context;
+        fieldsHoldTwins =
+                Quirks.nativesReadFieldsOf(context.toolkit.jdk().moduleName(context.className), context.className);
+    }
+
+    @Override
+    public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
+        Object fixed = opcode == GETSTATIC ? Quirks.fixedValueOf(owner, name) : null;
+        if (fixed != null && context.mode == Mode.COLLECTION) {
+            context.changed = true;
+            mv.visitLdcInsn(fixed);
+            return;
+        }
+        if (opcode == PUTFIELD && fieldsHoldTwins && Descriptors.isPrimitiveArray(descriptor)) {
+            context.changed = true;
+            moveToHeap(Type.getType(descriptor));
+        }
+        super.visitFieldInsn(opcode, owner, name, descriptor);
+    }
+
+    @Override
+    public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean isInterface) {
+        if (context.mode == Mode.COLLECTION && owner.equals("jdk/internal/misc/Unsafe") && name.contains("Reference")) {
+            countSlot(name, Type.getArgumentTypes(descriptor));
+        }
+        super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
+        if (Quirks.passesArrayToForeignCode(context.className, name)) {
+            context.changed = true;
+            moveToHeap(Type.getReturnType(descriptor));
+        }
+    }
+
+    private void countSlot(String name, Type[] types) {
+        int[] slots = slots(types, context.scratchLocal);
+        context.useLocalsBelow(slots[types.length]);
+        store(types, slots);
+        load(types[0], slots[0]);
+        load(types[1], slots[1]);
+        push(name.startsWith("getReference") ? Access.READ : Access.WRITE);
+        push(context.newEncodedSite());
+        call(Bridges.ARRAYS, "accessingRaw", "(Ljava/lang/Object;JII)V");
+        load(types, slots);
+    }
+}

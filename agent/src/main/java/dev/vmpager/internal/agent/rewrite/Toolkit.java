@@ -1,0 +1,28 @@
+package dev.vmpager.internal.agent.rewrite;
+
+import dev.vmpager.internal.agent.classfile.JdkImage;
+import dev.vmpager.internal.agent.jdk.Library;
+import dev.vmpager.internal.agent.jdk.RawMethods;
+import dev.vmpager.internal.sites.Sites;
+import java.util.function.Consumer;
+
+/**
+ * What the rewriting of every class shares.
+ *
+ * @param collections whether the application's calls count what collections and strings do
+ */
+public record Toolkit(
+        Sites sites,
+        JdkImage jdk,
+        RawMethods rawMethods,
+        Library library,
+        GeneratedClasses generated,
+        boolean collections) {
+
+    /** A toolkit that hands the classes that it generates to {@code definer}. */
+    public static Toolkit of(Sites sites, Consumer<byte[]> definer, boolean collections) {
+        JdkImage jdk = new JdkImage();
+        return new Toolkit(
+                sites, jdk, new RawMethods(jdk), new Library(jdk), new GeneratedClasses(definer), collections);
+    }
+}

@@ -1,0 +1,70 @@
+package dev.vmpager.internal.agent.start;
+
+import static org.objectweb.asm.Opcodes.ASM9;
+
+import dev.vmpager.internal.agent.classfile.ClassRecords;
+import dev.vmpager.internal.agent.hooks.Parts;
+import dev.vmpager.internal.agent.load.ClassRewrites;
+import dev.vmpager.internal.agent.load.Transformer;
+import dev.vmpager.internal.agent.rewrite.Bridges;
+import dev.vmpager.internal.agent.rewrite.Toolkit;
+import dev.vmpager.internal.heap.Allocations;
+import dev.vmpager.internal.heap.Heap;
+import dev.vmpager.internal.jvm.JvmClasses;
+import java.lang.instrument.Instrumentation;
+import java.util.function.Consumer;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.commons.ClassRemapper;
+import org.objectweb.asm.commons.SimpleRemapper;
+
+/** Puts a heap under the running JVM: defines the bridge, then has every loaded class rewritten. */
+final class Installer {
+    private static final int NEWEST_KNOWN_JDK = 25;
+
+    private Installer() {}
+
+    static Transformer install(
+            Heap heap, Instrumentation instrumentation, BootClasses.Defined boot, Consumer<Object> mbeanServerListener)
+            throws ClassNotFoundException {
+        Consumer<byte[]> definer = new Consumer<>() {
+            @Override
+            public void accept(byte[] classFile) {
+                JvmClasses.defineInBootLoader(classFile);
+            }
+        };
+        Toolkit toolkit = Toolkit.of(heap.sites, definer, heap.settings().collections());
+        ClassRecords records = new ClassRecords(toolkit.jdk());
+        Allocations allocations = new Allocations(heap);
+        ClassRewrites rewrites = new ClassRewrites(toolkit, records, heap, allocations);
+        Transformer transformer = new Transformer(instrumentation, rewrites);
+        new Parts(heap, allocations, toolkit, records, transformer, mbeanServerListener).install();
+        // Initialised now, because later it would happen inside rewritten JDK code, which they would call back.
+        for (Class<?> type : boot.classes()) {
+            if (!type.getName().contains(".shaded.")) {
+                Class.forName(type.getName(), true, null);
+            }
+        }
+        for (byte[] classFile : boot.bridge()) {
+            Class.forName(
+                    JvmClasses.defineInBootLoader(moveToJavaLang(classFile)).getName(), true, null);
+        }
+        transformer.install();
+        if (Runtime.version().feature() > NEWEST_KNOWN_JDK) {
+            rewrites.giveUpStandIns("JDK " + Runtime.version().feature() + " is newer than vmpager knows");
+        } else if (!rewrites.missingPatches().isEmpty()) {
+            rewrites.giveUpStandIns(
+                    "This JDK's internals are not as expected (no place for " + rewrites.missingPatches() + ")");
+        }
+        return transformer;
+    }
+
+    private static byte[] moveToJavaLang(byte[] classFile) {
+        ClassReader reader = new ClassReader(classFile);
+        String name = reader.getClassName();
+        String newName = Bridges.PREFIX + name.substring(name.lastIndexOf('/') + 1);
+        ClassWriter writer = new ClassWriter(0);
+        reader.accept(new ClassRemapper(writer, new SimpleRemapper(ASM9, name, newName)), 0);
+        return writer.toByteArray();
+    }
+}

@@ -1,0 +1,63 @@
+package dev.vmpager.internal.agent.start;
+
+import dev.vmpager.internal.agent.load.Fatal;
+import dev.vmpager.internal.heap.Heap;
+import dev.vmpager.internal.paging.PagerCounts;
+import dev.vmpager.internal.text.Sizes;
+import java.util.Locale;
+
+/** Prints what has happened since the last line, in the manner of {@code vmstat}. */
+final class IntervalPrinter implements Runnable {
+    private static final int LINES_PER_HEADER = 20;
+
+    private final Heap heap;
+    private final long millis;
+
+    private IntervalPrinter(Heap heap, long millis) {
+        this.heap = heap;
+        this.millis = millis;
+    }
+
+    /** The thread joins the JVM's own, outside the program's thread groups. */
+    static void start(Heap heap, long millis) {
+        ThreadGroup system = Thread.currentThread().getThreadGroup();
+        while (system.getParent() != null) {
+            system = system.getParent();
+        }
+        Thread thread = new Thread(system, new IntervalPrinter(heap, millis), "vmpager-interval");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    @Override
+    public void run() {
+        long start = System.nanoTime();
+        PagerCounts before = new PagerCounts(0, 0, 0, 0, 0, 0, 0, 0);
+        for (long line = 0; ; line++) {
+            try {
+                Thread.sleep(millis);
+            } catch (InterruptedException notForUs) {
+                // a program that interrupts every thread only brings this line forward
+            }
+            if (line % LINES_PER_HEADER == 0) {
+                print("seconds", "references", "faults", "zero-fills", "swap-ins", "write-backs", "resident", "swap");
+            }
+            Heap.Reading reading = heap.read();
+            PagerCounts now = reading.totals().pager();
+            print(
+                    String.format(Locale.US, "%.1f", (System.nanoTime() - start) / 1e9),
+                    now.references() - before.references(),
+                    now.faults() - before.faults(),
+                    now.zeroFills() - before.zeroFills(),
+                    now.swapIns() - before.swapIns(),
+                    now.writeBacks() - before.writeBacks(),
+                    Sizes.format(reading.residentBytes()),
+                    Sizes.format(reading.swapBytes()));
+            before = now;
+        }
+    }
+
+    private static void print(Object... columns) {
+        Fatal.print(String.format(Locale.US, "vmpager: %8s %13s %10s %10s %10s %11s %10s %10s%n", columns));
+    }
+}

@@ -1,0 +1,36 @@
+package dev.vmpager.internal.agent.start;
+
+import dev.vmpager.internal.heap.Heap;
+import java.lang.instrument.Instrumentation;
+import java.lang.management.ManagementFactory;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+
+/**
+ * Registers the MXBean when the program or a monitoring tool first asks for the platform's server. Starting JMX from the
+ * agent would slow every start, and would fix the program's log manager before the program could choose it.
+ */
+final class MBeanPublisher implements Consumer<Object> {
+    private final Heap heap;
+    private final AtomicBoolean published = new AtomicBoolean();
+
+    MBeanPublisher(Heap heap) {
+        this.heap = heap;
+    }
+
+    @Override
+    public void accept(Object server) {
+        if (!published.getAndSet(true)) {
+            PagerBean.register(heap, server);
+        }
+    }
+
+    /** An earlier agent may have started JMX and kept the server. */
+    void publishIfJmxIsRunning(Instrumentation instrumentation) {
+        for (Class<?> type : instrumentation.getInitiatedClasses(null)) {
+            if (type.getName().equals("javax.management.MBeanServerFactory") && PagerBean.hasServer()) {
+                accept(ManagementFactory.getPlatformMBeanServer());
+            }
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package dev.vmpager.internal.agent.start;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vmpager.internal.agent.load.Fatal;
+import dev.vmpager.internal.agent.load.Transformer;
+import dev.vmpager.internal.agent.options.Config;
+import dev.vmpager.internal.agent.options.Option;
+import dev.vmpager.internal.heap.Heap;
+import dev.vmpager.internal.jvm.LastShutdownHook;
+import dev.vmpager.internal.result.ResultJson;
+import dev.vmpager.internal.result.RunResult;
+import dev.vmpager.internal.result.Summary;
+import dev.vmpager.internal.store.SwapFile;
+import dev.vmpager.internal.text.BadInputException;
+import dev.vmpager.internal.text.Sizes;
+import dev.vmpager.internal.text.WholeFile;
+import dev.vmpager.internal.threads.Actor;
+import java.io.IOException;
+import java.lang.instrument.Instrumentation;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** One live run, from its options to its results. */
+final class Session implements Runnable {
+    private static @Nullable Session current;
+
+    private final String options;
+    private final Config config;
+    private final Heap heap;
+    private final Transformer transformer;
+
+    private Session(String options, Instrumentation instrumentation, BootClasses.Defined boot)
+            throws ClassNotFoundException {
+        this.options = options;
+        config = Config.parse(options);
+        checkWritable(Option.JSON, config.json());
+        heap = newHeap(config);
+        MBeanPublisher publisher = new MBeanPublisher(heap);
+        transformer = Installer.install(heap, instrumentation, boot, publisher);
+        publisher.publishIfJmxIsRunning(instrumentation);
+    }
+
+    static void start(String options, Instrumentation instrumentation, BootClasses.Defined boot)
+            throws ClassNotFoundException {
+        try {
+            Session session = new Session(options, instrumentation, boot);
+            current = session;
+            LastShutdownHook.add(session);
+            if (session.config.intervalMillis() > 0) {
+                IntervalPrinter.start(session.heap, session.config.intervalMillis());
+            }
+        } catch (BadInputException e) {
+            Fatal.stop(String.valueOf(e.getMessage()), BadInputException.EXIT_CODE);
+        }
+    }
+
+    /** The agent was given twice, as happens when {@code JAVA_TOOL_OPTIONS} has it too. */
+    static void startedAgain(String options) {
+        Session first = requireNonNull(current);
+        if (!options.isBlank() && !options.equals(first.options)) {
+            String warning = "The agent was given twice; the options of the second (" + options + ") are ignored.";
+            first.heap.warnings.add(warning);
+            if (first.config.quiet()) {
+                Fatal.print("vmpager: " + warning + System.lineSeparator());
+            }
+        }
+    }
+
+    private static void checkWritable(Option option, @Nullable Path file) {
+        try {
+            if (file != null) {
+                WholeFile.checkWritable(file);
+            }
+        } catch (IOException e) {
+            throw new BadInputException(
+                    option.key() + "=" + file + ": cannot write the file: " + BadInputException.reason(e), e);
+        }
+    }
+
+    private static Heap newHeap(Config config) {
+        try {
+            return new Heap(
+                    config.settings(),
+                    config.policy(),
+                    new SwapFile(config.swap(), config.settings().page(), config.swapLimit()));
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "swap=" + config.swap() + ": expected a folder that a file can be made in: "
+                            + BadInputException.reason(e),
+                    e);
+        } catch (OutOfMemoryError e) {
+            throw new BadInputException(
+                    "memory=" + Sizes.format(config.settings().memory()) + ": there is no room for "
+                            + config.settings().frames()
+                            + " frames and their tables; lower memory=, or raise page= or -Xmx",
+                    e);
+        }
+    }
+
+    /** Ends the run. It comes after the program's own shutdown hooks. */
+    @Override
+    public void run() {
+        Actor.current().housekeeping++;
+        for (String missed : transformer.missed()) {
+            heap.warnings.add(missed + " was loaded out of the agent's sight and was not rewritten.");
+        }
+        RunResult result = heap.result();
+        Path json = config.json();
+        if (json != null) {
+            try {
+                WholeFile.write(json, out -> ResultJson.write(result, out));
+            } catch (IOException e) {
+                Fatal.print("vmpager: could not write " + json + ": " + BadInputException.reason(e)
+                        + System.lineSeparator());
+                Fatal.print(config.quiet() ? Summary.of(result) : ""); // so that the counts are not lost
+            }
+        }
+        if (!config.quiet()) {
+            Fatal.print(Summary.of(result));
+        }
+    }
+}
