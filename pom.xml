@@ -24,6 +24,8 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <vmpager.jar>${maven.multiModuleProjectDirectory}/target/vmpager.jar</vmpager.jar>
+    <!-- Tests tagged slow are left to CI, which sets this to none. -->
+    <excludedGroups>slow</excludedGroups>
     <asm.version>9.11.1</asm.version>
     <!-- -Djavac.warnings=-g lists every warning instead of stopping at the first file that has one. -->
     <javac.warnings>-Werror</javac.warnings>
