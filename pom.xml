@@ -29,6 +29,8 @@
     <asm.version>9.11.1</asm.version>
     <!-- -Djavac.warnings=-g lists every warning instead of stopping at the first file that has one. -->
     <javac.warnings>-Werror</javac.warnings>
+    <!-- The agent runs inside class loading and linking, where it cannot link invokedynamic itself. -->
+    <javac.concat>inline</javac.concat>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
   </properties>
 
@@ -126,8 +128,7 @@
           <version>3.16.0</version>
           <configuration>
             <compilerArgs>
-              <!-- The agent runs inside class loading and linking, where it cannot link invokedynamic itself. -->
-              <arg>-XDstringConcat=inline</arg>
+              <arg>-XDstringConcat=${javac.concat}</arg>
               <arg>--add-exports=java.base/jdk.internal.access=ALL-UNNAMED</arg>
               <arg>--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</arg>
               <arg>--add-exports=java.base/jdk.internal.vm.annotation=ALL-UNNAMED</arg>

@@ -14,6 +14,7 @@
   <properties>
     <!-- The JDK that the tests fork. -->
     <test.jdk>${java.home}</test.jdk>
+    <javac.concat>indyWithConstants</javac.concat>
   </properties>
 
   <dependencies>

@@ -26,11 +26,11 @@ public final class Allocations {
 
     /** Whether a primitive array of this size would live only in the store. */
     public boolean isOffHeap(ElementType type, int length) {
-        return length > 0
-                && length <= MAX_LENGTH
-                && type.width > 0
-                && (long) length << type.shift >= offheap
-                && !Actor.current().inside;
+        if (length <= 0 || length > MAX_LENGTH || type.width == 0 || (long) length << type.shift < offheap) {
+            return false;
+        }
+        Actor actor = Actor.current();
+        return !actor.inside && actor.nativeCalls == 0; // what a callback allocates may be for its native caller
     }
 
     /** A new primitive array: a stand-in if it is large. The length is not negative. */

@@ -110,6 +110,28 @@ public final class Fields {
         accessIfPlaced(object, link, access, memo, charged, actor);
     }
 
+    /** Sets a mark on a JDK object, and returns whether it was set before. It is no reference. */
+    public boolean mark(Object object, Site memo, Site charged, Actor actor) {
+        try {
+            lock.enter(actor);
+            Region region =
+                    memo.lastRegion instanceof Region last && last.refersTo(object) ? last : remember(object, memo);
+            if (region != null) {
+                boolean before = region.marked;
+                region.marked = true;
+                return before;
+            }
+        } finally {
+            try {
+                lock.exit(actor);
+            } catch (StackOverflowError e) {
+                actor.inside = false;
+            }
+        }
+        place(object, charged, DataKind.FIRST_TOUCHED, actor);
+        return mark(object, memo, charged, actor);
+    }
+
     /** Gives addresses to an object that {@code site} is constructing. */
     public void allocated(Object object, Site site, Actor actor) {
         if (!actor.inside) {

@@ -24,6 +24,9 @@ public final class Region extends PhantomReference<Object> {
     @Nullable
     Object twin;
 
+    /** See {@link Fields#mark}. */
+    boolean marked;
+
     Region(Object object, long address, int length, ElementType type, Origin origin, @Nullable Object anchor) {
         super(object, null);
         this.address = address;

@@ -36,8 +36,12 @@ public final class Actor extends WeakReference<Thread> {
     public int call;
     /** Above 0 while the thread loads, links or initialises classes, or runs the agent's own code. */
     public int housekeeping;
+    /** Above 0 while one of the application's native methods is on the stack. */
+    public int nativeCalls;
     /** Whether the thread is rewriting a class. */
     public boolean rewriting;
+    /** The agent's memo of the class that the thread last rewrote. */
+    public @Nullable Object lastRewrite;
     /** Whether the thread holds the {@link PagerLock} or is about to ask for it. */
     public boolean inside;
 

@@ -1,8 +1,11 @@
 package dev.vmpager.internal.agent.bridge;
 
+import dev.vmpager.internal.agent.hooks.AllocationHooks;
 import dev.vmpager.internal.agent.hooks.Live;
 import dev.vmpager.internal.agent.hooks.NullMessages;
 import dev.vmpager.internal.agent.hooks.ReflectionHooks;
+import dev.vmpager.internal.agent.hooks.StringHashes;
+import dev.vmpager.internal.agent.load.LaterAgents;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -38,8 +41,32 @@ public final class JdkBridge {
         return (flags & HIDDEN_CLASS) == 0 ? classFile : Live.TRANSFORMER.transformHidden(lookupClass, classFile);
     }
 
+    public static @Nullable Object handover(byte[] classFile, Object agent) {
+        return Live.TRANSFORMER.belongsTo(agent) ? null : LaterAgents.handoverOf(classFile);
+    }
+
+    public static byte[] classToTransform(byte[] classFile, @Nullable Object handover) {
+        return LaterAgents.inputFor(classFile, handover);
+    }
+
+    public static byte @Nullable [] transformedClass(
+            byte @Nullable [] classFile,
+            @Nullable Object handover,
+            @Nullable Module module,
+            @Nullable ClassLoader loader,
+            @Nullable Class<?> redefined) {
+        // The result goes back to native code.
+        byte[] real =
+                classFile != null && classFile.length == 0 ? (byte[]) AllocationHooks.realCopyOf(classFile) : classFile;
+        return handover == null ? real : Live.TRANSFORMER.afterLaterAgent(real, handover, module, loader, redefined);
+    }
+
     public static @Nullable String nullMessage(@Nullable String message) {
         return message == null ? null : NullMessages.repair(message);
+    }
+
+    public static int countedHashOf(String string) {
+        return StringHashes.countedHashOf(string);
     }
 
     public static void mbeanServer(Object server) {

@@ -75,6 +75,16 @@ public final class AllocationHooks {
         return result;
     }
 
+    /** A real array with the values of a primitive array, which may be a stand-in. */
+    public static Object realCopyOf(Object array) {
+        ElementType type = ElementType.of(array);
+        int length = Live.lengthOf(array);
+        Object copy = type.newArray(length);
+        Live.TRANSFERS.copy(
+                Live.pagedIfStandIn(array, 0), Span.unpagedArray(copy, 0), (long) length << type.shift, Live.caller());
+        return copy;
+    }
+
     private static void clonedObject(Object original, Object copy, int site) {
         Actor actor = Actor.current();
         if (Live.FIELDS.detachClone(original, copy, actor) && Live.mirrors(site)) {

@@ -38,7 +38,6 @@ public final class NativeExposure {
         }
     };
 
-    private static final NativeExposure NOTHING = new NativeExposure(new Object[0]);
     /** Guards itself and {@link #running}. */
     private static final List<Swap> SWAPS = new ArrayList<>();
 
@@ -52,11 +51,12 @@ public final class NativeExposure {
     }
 
     public static NativeExposure begin(@Nullable Object[] operands, @Nullable Class<?> owner) {
-        if (Live.STAND_INS.size() == 0) {
-            return NOTHING;
-        }
         NativeExposure exposure = new NativeExposure(operands);
         Actor actor = Actor.current();
+        actor.nativeCalls++;
+        if (Live.STAND_INS.size() == 0) {
+            return exposure;
+        }
         actor.housekeeping++;
         try {
             if (owner != null) {
@@ -116,10 +116,11 @@ public final class NativeExposure {
     }
 
     public void end() {
+        Actor actor = Actor.current();
+        actor.nativeCalls--;
         if (!counted) {
             return;
         }
-        Actor actor = Actor.current();
         actor.housekeeping++;
         try {
             synchronized (SWAPS) {

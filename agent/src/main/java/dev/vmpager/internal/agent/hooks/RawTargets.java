@@ -1,7 +1,5 @@
 package dev.vmpager.internal.agent.hooks;
 
-import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
-
 import dev.vmpager.internal.agent.jdk.RawMethod;
 import dev.vmpager.internal.threads.Actor;
 import java.lang.invoke.MethodHandle;
@@ -35,8 +33,7 @@ public final class RawTargets {
             Constructor<?> constructor =
                     Class.forName("java.lang.invoke.MemberName").getConstructor(Method.class, boolean.class);
             constructor.setAccessible(true);
-            Object member =
-                    constructor.newInstance(method.reflect(), method.member().is(ACC_PRIVATE));
+            Object member = constructor.newInstance(method.reflect(), !method.isStatic());
             members = with(members, id, member);
             return member;
         } catch (ReflectiveOperationException e) {

@@ -5,8 +5,6 @@ import dev.vmpager.internal.agent.jdk.RawMethod;
 import dev.vmpager.internal.agent.rewrite.NativeWrapper;
 import dev.vmpager.internal.agent.rewrite.Stubs;
 import dev.vmpager.internal.heap.Carrier;
-import dev.vmpager.internal.heap.ElementType;
-import dev.vmpager.internal.heap.Span;
 import dev.vmpager.internal.jvm.RawMemory;
 import dev.vmpager.internal.threads.Actor;
 import java.lang.invoke.MethodHandle;
@@ -93,7 +91,7 @@ public final class ReflectionHooks {
             if (owner.isArray() && owner.getComponentType().isPrimitive() && name.equals("clone")) {
                 MethodType generic = MethodType.genericMethodType(1);
                 return MethodHandles.lookup()
-                        .findStatic(ReflectionHooks.class, "cloneOf", generic)
+                        .findStatic(AllocationHooks.class, "realCopyOf", generic)
                         .asType(handle.type());
             }
             Method stub = stubOf(owner, name, handle.type().parameterArray());
@@ -116,16 +114,6 @@ public final class ReflectionHooks {
         } finally {
             actor.rewriting = was;
         }
-    }
-
-    @SuppressWarnings("UnusedMethod") // found by name
-    private static Object cloneOf(Object array) {
-        ElementType type = ElementType.of(array);
-        int length = Live.lengthOf(array);
-        Object copy = type.newArray(length);
-        Live.TRANSFERS.copy(
-                Live.paged(array, 0), Span.unpagedArray(copy, 0), (long) length << type.shift, Live.caller());
-        return copy;
     }
 
     private static @Nullable Method stubOf(Class<?> owner, String name, Class<?>[] operands) {

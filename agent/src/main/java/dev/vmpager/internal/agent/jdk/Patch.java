@@ -22,8 +22,10 @@ public enum Patch {
     LOAD_CLASS("java/lang/ClassLoader"),
     /** Keeps the linking of call sites and method handles out of the counts. */
     LINK("java/lang/invoke/MethodHandleNatives"),
-    /** Keeps every agent's transformer out of the counts. */
+    /** Keeps every agent's transformer out of the counts, and puts vmpager's after the others. */
     TRANSFORM("sun/instrument/InstrumentationImpl"),
+    /** Counts the hashing of strings in a way that repeats. */
+    STRING_HASH("java/lang/String"),
     /** Publishes the counters, once something else has paid for starting JMX. */
     MBEAN_SERVER("java/lang/management/ManagementFactory");
 
@@ -84,6 +86,7 @@ public enum Patch {
                 (method.startsWith("link") || method.equals("findMethodHandleType"))
                         && !method.endsWith("Impl")
                         && !method.endsWith("Tracing");
+            case STRING_HASH -> method.equals("hashCode");
             case TRANSFORM -> method.equals("transform");
             case MBEAN_SERVER -> method.equals("getPlatformMBeanServer");
         };

@@ -7,9 +7,12 @@ import org.jspecify.annotations.Nullable;
 public final class Quirks {
     private Quirks() {}
 
-    /** Java 2D's natives fetch pixel arrays from the fields of its internal classes, so those fields hold twins. */
+    /** Whether natives fetch arrays from the class's fields, as Java 2D's do pixels, so that those must hold twins. */
     public static boolean nativesReadFieldsOf(String module, String className) {
-        return module.equals("java.desktop") && (className.startsWith("sun/") || className.startsWith("com/sun/"));
+        if (module.equals("java.desktop") || module.equals("jdk.crypto.cryptoki")) {
+            return className.startsWith("sun/") || className.startsWith("com/sun/");
+        }
+        return className.equals("java/lang/instrument/ClassDefinition");
     }
 
     /** Whether a call fetches a heap segment's array to pass it to a foreign function. */
@@ -40,7 +43,11 @@ public final class Quirks {
         return outline.name.contains("$$Lambda")
                 || outline.name.contains("$$TypeSwitch")
                 || outline.name.contains("$$InjectedInvoker")
-                || superName.equals("java/lang/reflect/Proxy")
-                || superName.startsWith("jdk/internal/reflect/");
+                || superName.equals("java/lang/reflect/Proxy");
+    }
+
+    /** Whether JDK 17 generated the class to make one reflective call, which is already to a stub if need be. */
+    public static boolean isReflectionGlue(String className) {
+        return className.startsWith("jdk/internal/reflect/Generated");
     }
 }

@@ -44,16 +44,17 @@ public final class ClassRewrites {
         exclude = new ClassGlobs(heap.settings().exclude());
     }
 
-    static boolean isOurs(String internalName) {
+    static boolean isExempt(String internalName) {
         return internalName.startsWith("dev/vmpager/internal/")
                 || internalName.startsWith("dev/vmpager/policy/")
-                || Bridges.isGenerated(internalName);
+                || Bridges.isGenerated(internalName)
+                || Quirks.isReflectionGlue(internalName);
     }
 
     /** Returns the rewritten class file, or null to leave it as it is. */
     byte @Nullable [] rewrite(Module module, @Nullable ClassLoader loader, byte[] classFile, Definition definition) {
         Outline outline = new Outline(classFile);
-        if (isOurs(outline.name)) {
+        if (isExempt(outline.name)) {
             return null;
         }
         boolean isJdk = toolkit.jdk().contains(module);
@@ -122,10 +123,13 @@ public final class ClassRewrites {
     /** Whether a loaded class has yet to be rewritten and would change. */
     boolean isDue(Class<?> type) {
         String name = Type.getInternalName(type);
-        if (!toolkit.jdk().contains(type.getModule())) {
-            return !isOurs(name) && records.find(type) == null;
+        if (isExempt(name)) {
+            return false;
         }
-        if (isOurs(name) || jdkClassesSeen.containsKey(name)) {
+        if (!toolkit.jdk().contains(type.getModule())) {
+            return records.find(type) == null;
+        }
+        if (jdkClassesSeen.containsKey(name)) {
             return false;
         }
         Outline outline = toolkit.jdk().read(name);

@@ -54,9 +54,8 @@ public final class Transformer implements ClassFileTransformer {
             byte[] classFile) {
         boolean finished = false;
         try {
-            byte[] result = name != null && ClassRewrites.isOurs(name)
-                    ? null
-                    : rewrite(module, loader, redefined, classFile, name);
+            boolean isDone = (name != null && ClassRewrites.isExempt(name)) || LaterAgents.isRewritten(classFile);
+            byte[] result = isDone ? null : rewrite(module, loader, redefined, classFile, name);
             finished = true;
             return result;
         } finally {
@@ -77,11 +76,13 @@ public final class Transformer implements ClassFileTransformer {
         actor.rewriting = true;
         actor.housekeeping++;
         try {
-            return rewrites.rewrite(
+            byte[] result = rewrites.rewrite(
                     module,
                     loader,
                     classFile,
                     redefined == null ? Definition.FIRST : rewrites.redefinitionOf(redefined));
+            LaterAgents.remember(actor, classFile, result);
+            return result;
         } catch (RuntimeException e) {
             // If the class file is simply broken, the JVM will say so and there will be nothing to catch up with.
             failures.put(String.valueOf(name), e.toString());
@@ -90,6 +91,26 @@ public final class Transformer implements ClassFileTransformer {
             actor.housekeeping--;
             actor.rewriting = wasRewriting;
         }
+    }
+
+    /** Whether {@code agent} is vmpager's own {@link Instrumentation}. */
+    public boolean belongsTo(Object agent) {
+        return agent == instrumentation;
+    }
+
+    /** Returns what another agent's transformer should have, given what it did return; see {@link LaterAgents}. */
+    public byte @Nullable [] afterLaterAgent(
+            byte @Nullable [] classFile,
+            Object handover,
+            @Nullable Module module,
+            @Nullable ClassLoader loader,
+            @Nullable Class<?> redefined) {
+        if (classFile == null || module == null) {
+            LaterAgents.restore(handover);
+            return classFile;
+        }
+        byte[] result = transform(module, loader, null, redefined, null, classFile);
+        return result == null ? classFile : result;
     }
 
     /** Returns the class file to define as a hidden class. */
@@ -101,7 +122,7 @@ public final class Transformer implements ClassFileTransformer {
         actor.rewriting = true;
         actor.housekeeping++;
         try {
-            if (ClassRewrites.isOurs(Type.getInternalName(lookupClass))) {
+            if (ClassRewrites.isExempt(Type.getInternalName(lookupClass))) {
                 return classFile;
             }
             byte[] result = rewrites.rewrite(

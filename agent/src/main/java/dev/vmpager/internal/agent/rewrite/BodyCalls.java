@@ -1,6 +1,5 @@
 package dev.vmpager.internal.agent.rewrite;
 
-import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.IRETURN;
 
@@ -28,8 +27,7 @@ final class BodyCalls {
             parameters.append(erase(type));
         }
         Type result = Type.getReturnType(method.descriptor());
-        boolean isVirtual = !method.isStatic() && !method.member().is(ACC_PRIVATE);
-        String linker = method.isStatic() ? "linkToStatic" : isVirtual ? "linkToVirtual" : "linkToSpecial";
+        String linker = method.isStatic() ? "linkToStatic" : "linkToSpecial"; // a test checks that none is overridable
         String name = PREFIX + linker + (parameters + "_" + erase(result)).replace(Descriptors.OBJECT, "L");
         String descriptor = "(" + parameters + "I)" + erase(result);
         if (!toolkit.generated().has(name)) {

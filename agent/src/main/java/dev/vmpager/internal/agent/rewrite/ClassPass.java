@@ -108,7 +108,7 @@ final class ClassPass extends ClassVisitor {
         if (depth == Depth.FENCED) {
             return new Fence(header(), member, context, writer);
         }
-        MethodVisitor next = mode.isJdk() ? patch(member, writer) : writer;
+        MethodVisitor next = mode.isJdk() ? patch(member, context, writer) : writer;
         return rewritesAccesses ? rewriteAccesses(member, context, next) : next;
     }
 
@@ -119,7 +119,7 @@ final class ClassPass extends ClassVisitor {
         return writer;
     }
 
-    private MethodVisitor patch(Outline.Member member, MethodVisitor writer) {
+    private MethodVisitor patch(Outline.Member member, MethodContext context, MethodVisitor writer) {
         int frameType = guardsRawCalls ? F_NEW : F_FULL;
         if (member.name().equals("<clinit>")) {
             changed = true;
@@ -131,7 +131,7 @@ final class ClassPass extends ClassVisitor {
         }
         changed = true;
         patches.add(patch);
-        return Patches.apply(patch, frameType, writer);
+        return Patches.apply(patch, context, frameType, writer);
     }
 
     /** Built from the last visitor to the first. Each lets the bridge calls of the earlier ones through. */

@@ -3,25 +3,34 @@ package dev.vmpager.internal.agent.rewrite;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IRETURN;
 
 import dev.vmpager.internal.agent.jdk.Patch;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
 /** Applies a {@link Patch}: passes an argument or the result of a JDK method through the bridge. */
 final class Patches extends Emitter {
     private final Patch patch;
+    private final MethodContext context;
+    private final int frameType;
 
-    private Patches(Patch patch, MethodVisitor next) {
+    private Patches(Patch patch, MethodContext context, int frameType, MethodVisitor next) {
         super(next);
+        this.frameType = frameType;
+        this.context = context;
         this.patch = patch;
     }
 
-    static MethodVisitor apply(Patch patch, int frameType, MethodVisitor next) {
+    static MethodVisitor apply(Patch patch, MethodContext context, int frameType, MethodVisitor next) {
         return switch (patch) {
             case LOAD_CLASS -> new Housekeeping("beginLoading", frameType, next);
-            case LINK, TRANSFORM -> new Housekeeping("beginHousekeeping", frameType, next);
-            default -> new Patches(patch, next);
+            case LINK -> new Housekeeping("beginHousekeeping", frameType, next);
+            case TRANSFORM ->
+                new Patches(patch, context, frameType, new Housekeeping("beginHousekeeping", frameType, next));
+            default -> new Patches(patch, context, frameType, next);
         };
     }
 
@@ -41,6 +50,7 @@ final class Patches extends Emitter {
             case METHOD_ACCESSOR ->
                 replace(1, "methodToInvoke", "(Ljava/lang/reflect/Method;)Ljava/lang/reflect/Method;", 1);
             case DEFINE_HIDDEN -> replace(4, "classToDefine", "(Ljava/lang/Class;[BI)[B", 2, 4, 7);
+            case STRING_HASH -> divertWhileCounting();
             default -> {}
         }
     }
@@ -72,10 +82,36 @@ final class Patches extends Emitter {
 
     @Override
     public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean isInterface) {
+        boolean runsTransformers = patch == Patch.TRANSFORM && name.equals("transform");
+        if (runsTransformers) {
+            context.useLocalsBelow(context.scratchLocal + 1);
+            emit(DUP); // the class file is the last argument
+            pass("handover", "([BLjava/lang/Object;)Ljava/lang/Object;", 0);
+            mv.visitVarInsn(ASTORE, context.scratchLocal);
+            pass("classToTransform", "([BLjava/lang/Object;)[B", context.scratchLocal);
+        }
         super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
-        if (patch == Patch.NULL_MESSAGE && name.equals("getExtendedNPEMessage")) {
+        if (runsTransformers) {
+            pass(
+                    "transformedClass",
+                    "([BLjava/lang/Object;Ljava/lang/Module;Ljava/lang/ClassLoader;Ljava/lang/Class;)[B",
+                    context.scratchLocal,
+                    1,
+                    2,
+                    4);
+        } else if (patch == Patch.NULL_MESSAGE && name.equals("getExtendedNPEMessage")) {
             pass("nullMessage", "(Ljava/lang/String;)Ljava/lang/String;");
         }
+    }
+
+    private void divertWhileCounting() {
+        Label uncounted = new Label();
+        call(Bridges.CALLS, "isCounting", "()Z");
+        mv.visitJumpInsn(IFEQ, uncounted);
+        pass("countedHashOf", "(Ljava/lang/String;)I", 0);
+        emit(IRETURN);
+        mv.visitLabel(uncounted);
+        mv.visitFrame(frameType, 1, new Object[] {context.className}, 0, new Object[0]);
     }
 
     private void replace(int local, String hook, String descriptor, int... arguments) {

@@ -1,0 +1,49 @@
+package dev.vmpager.internal.agent.hooks;
+
+import dev.vmpager.internal.heap.Span;
+import dev.vmpager.internal.jvm.RawMemory;
+import dev.vmpager.internal.paging.Access;
+import dev.vmpager.internal.sites.CodeMethod;
+import dev.vmpager.internal.sites.FieldName;
+import dev.vmpager.internal.sites.Site;
+import dev.vmpager.internal.threads.Actor;
+
+/**
+ * Counts {@code String.hashCode} as if only counted code ever filled a string's cache: the first call reads the text and
+ * writes the hash, and later calls read the hash. In truth the JDK shares its literals with the program and may have
+ * hashed them already, depending on the collector and on class data sharing, and counts must not depend on that.
+ */
+public final class StringHashes {
+    private static final long VALUE = RawMemory.fieldOffset(String.class, "value");
+    private static final Site VALUE_FIELD = fieldSite("value", "[B");
+    private static final Site HASH_FIELD = fieldSite("hash", "I");
+
+    private StringHashes() {}
+
+    private static Site fieldSite(String name, String descriptor) {
+        CodeMethod method = new CodeMethod("java.lang.String", "String.java", "hashCode", "()I", null);
+        return Live.SITES.get(Live.SITES.add(method, 0, 0, new FieldName("java.lang.String", name, descriptor)));
+    }
+
+    public static int countedHashOf(String string) {
+        Actor actor = Actor.current();
+        int hash;
+        actor.housekeeping++;
+        try {
+            hash = string.hashCode();
+        } finally {
+            actor.housekeeping--;
+        }
+        Site caller = Live.caller();
+        if (Live.FIELDS.mark(string, HASH_FIELD, caller, actor)) {
+            Live.FIELDS.access(string, Access.READ, HASH_FIELD, caller, actor);
+            return hash;
+        }
+        Live.FIELDS.access(string, Access.READ, VALUE_FIELD, caller, actor);
+        if (RawMemory.getReference(string, VALUE) instanceof byte[] text && text.length > 0) {
+            Live.TRANSFERS.read(Span.mirrored(text, 0), text.length, caller);
+        }
+        Live.FIELDS.access(string, Access.WRITE, HASH_FIELD, caller, actor);
+        return hash;
+    }
+}

@@ -1,0 +1,149 @@
+package dev.vmpager.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import programs.edge.LanguageFeatures;
+import programs.hazards.NullPointers;
+import programs.hazards.OwnByteBuddy;
+import programs.hazards.OwnNatives;
+
+/** The agent among modules, other agents, native code and the newest JDK's features. */
+class SurroundingsIT {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"before", "after"})
+    void jacoco_seesTheSameCoverage(String order) throws IOException {
+        String jacoco =
+                "-javaagent:" + Jvm.library("org.jacoco.agent") + "=sessionid=test,includes=programs.*,destfile=";
+        Run plain = Jvm.in(folder).flags(jacoco + "plain.exec").run(LanguageFeatures.class);
+        Jvm jvm = order.equals("before")
+                ? Jvm.in(folder).flags(jacoco + "paged.exec").agent("offheap=8")
+                : Jvm.in(folder).agent("offheap=8").flags(jacoco + "paged.exec");
+
+        jvm.run(LanguageFeatures.class).assertSameAs(plain);
+
+        int afterTimestamps = 5 + 1 + 2 + "test".length() + 16;
+        byte[] expected = Files.readAllBytes(folder.resolve("plain.exec"));
+        assertThat(Files.readAllBytes(folder.resolve("paged.exec")))
+                .hasSameSizeAs(expected)
+                .endsWith(Arrays.copyOfRange(expected, afterTimestamps, expected.length));
+    }
+
+    @Test
+    void agent_givenTwice_countsOnce() {
+        Run once = Jvm.in(folder).agent("").run(LanguageFeatures.class);
+
+        Run twice = Jvm.in(folder)
+                .agent("")
+                .agentExactly("frames=3")
+                .run(LanguageFeatures.class)
+                .assertSameAs(once);
+
+        assertThat(twice.totals()).isEqualTo(once.totals());
+        assertThat(twice.warnings()).singleElement().asString().contains("given twice", "frames=3");
+    }
+
+    @Test
+    void byteBuddy_redefinesRewrittenClasses() {
+        String agent = "-javaagent:" + Jvm.library("byte-buddy-agent");
+
+        Jvm.in(folder)
+                .agent("")
+                .flags(agent)
+                .run(OwnByteBuddy.class)
+                .assertSameAs(Jvm.in(folder).flags(agent).run(OwnByteBuddy.class));
+    }
+
+    @Test
+    void namedModule_isCounted() throws IOException {
+        Path module = folder.resolve("shop");
+        Sources.compile(
+                module,
+                Sources.write(module, "module-info.java", "module shop {}"),
+                Sources.write(module, "shop/Main.java", """
+                    package shop;
+                    public class Main {
+                        public static void main(String[] args) {
+                            int[] stock = new int[5000];
+                            stock[4999] = 3;
+                            System.out.println(java.util.Arrays.stream(stock).sum() + " " + Main.class.getModule());
+                        }
+                    }
+                    """));
+        String[] launch = {"-p", module.toString(), "-m", "shop/shop.Main"};
+
+        Run run = Jvm.in(folder)
+                .agent("")
+                .java(launch)
+                .assertSameAs(Jvm.in(folder).java(launch));
+
+        assertThat(run.inMethod("main", "references")).isGreaterThan(5_000);
+    }
+
+    @Test
+    void nullMessages_withoutDebugInformation() throws IOException {
+        Path sources = Path.of("src/test/java/programs/hazards");
+        Sources.compile(folder, sources.resolve("NullPointers.java"), sources.resolve("Show.java"));
+        for (String flag : List.of("", "-XX:-ShowCodeDetailsInExceptionMessages")) {
+            Run plain = Jvm.in(folder).flags(flag).classPath(folder).run(NullPointers.class);
+
+            Jvm.in(folder)
+                    .flags(flag)
+                    .classPath(folder)
+                    .agent("")
+                    .run(NullPointers.class)
+                    .assertSameAs(plain);
+        }
+    }
+
+    @Test
+    void thirdPartyJni_getsRealArrays() throws IOException {
+        Path library = folder.resolve("libnatives.so");
+        Path include = Jvm.HOME.resolve("include");
+        Assumptions.assumeTrue(
+                Files.isExecutable(Path.of("/usr/bin/gcc")) && Files.isDirectory(include.resolve("linux")),
+                "needs gcc on Linux");
+        List<String> gcc = List.of(
+                "gcc",
+                "-shared",
+                "-fPIC",
+                "-I" + include,
+                "-I" + include.resolve("linux"),
+                "-o",
+                library.toString(),
+                Sources.resource(folder, "natives.c").toString());
+        new Running(gcc, folder, null).finish().assertSucceeded();
+
+        Run run = Jvm.in(folder)
+                .agent("frames=4")
+                .run(OwnNatives.class, library.toString())
+                .assertSameAs(Jvm.in(folder).run(OwnNatives.class, library.toString()));
+
+        assertThat(run.warnings()).anyMatch(warning -> warning.contains("moved to the heap"));
+    }
+
+    @Test
+    void segmentsVectorsAndNewSyntax_onJdk25() throws IOException {
+        Assumptions.assumeTrue(Jvm.version() >= 25, "needs JDK 25");
+        String source = Sources.resource(folder, "NewFeatures.java").toString();
+        String[] flags = {"--add-modules=jdk.incubator.vector", "--enable-native-access=ALL-UNNAMED"};
+
+        Jvm.in(folder)
+                .flags(flags)
+                .agent("frames=8")
+                .java(source)
+                .assertSameAs(Jvm.in(folder).flags(flags).java(source));
+    }
+}

@@ -1,0 +1,135 @@
+package dev.vmpager.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import programs.edge.ArrayCopies;
+import programs.edge.ArraysMethods;
+import programs.edge.BufferAliasing;
+import programs.edge.DigestsAndCiphers;
+import programs.edge.ExceptionMessages;
+import programs.edge.FilesAndStreams;
+import programs.edge.HandlesAndAtomics;
+import programs.edge.HugeMethod;
+import programs.edge.IsolatedLoader;
+import programs.edge.LanguageFeatures;
+import programs.edge.ReflectiveAccess;
+import programs.edge.SerialForms;
+import programs.edge.StringsAndCharsets;
+import programs.edge.ThreadLifecycle;
+import programs.edge.UnsafeAccess;
+import programs.hazards.DeepStacks;
+import programs.hazards.IndirectCalls;
+import programs.hazards.Intrinsics;
+import programs.hazards.Lifetimes;
+import programs.hazards.NullPointers;
+import programs.hazards.OldClassFiles;
+import programs.hazards.OtherLanguages;
+import programs.hazards.RetainedArrays;
+import programs.hazards.StrictLoaders;
+import programs.real.CompressRoundTrip;
+import programs.real.EcjCompile;
+import programs.real.GuavaThreads;
+import programs.real.H2Sql;
+import programs.real.JacksonRoundTrip;
+import programs.real.LuceneSearch;
+import programs.real.MathLuFft;
+import programs.real.RhinoScript;
+
+/** Programs print the same with the agent as without it. */
+class TransparencyIT {
+    private static final String TINY = "frames=16,page=256";
+
+    @TempDir
+    Path folder;
+
+    static List<Class<?>> corners() {
+        return List.of(
+                ArrayCopies.class,
+                ArraysMethods.class,
+                BufferAliasing.class,
+                DigestsAndCiphers.class,
+                ExceptionMessages.class,
+                FilesAndStreams.class,
+                HandlesAndAtomics.class,
+                HugeMethod.class,
+                IsolatedLoader.class,
+                LanguageFeatures.class,
+                ReflectiveAccess.class,
+                SerialForms.class,
+                StringsAndCharsets.class,
+                ThreadLifecycle.class,
+                UnsafeAccess.class,
+                DeepStacks.class,
+                IndirectCalls.class,
+                Intrinsics.class,
+                Lifetimes.class,
+                NullPointers.class,
+                OldClassFiles.class,
+                OtherLanguages.class,
+                RetainedArrays.class,
+                StrictLoaders.class);
+    }
+
+    static List<Class<?>> workloads() {
+        return List.of(
+                CompressRoundTrip.class,
+                EcjCompile.class,
+                GuavaThreads.class,
+                H2Sql.class,
+                JacksonRoundTrip.class,
+                LuceneSearch.class,
+                MathLuFft.class,
+                RhinoScript.class);
+    }
+
+    static Stream<Arguments> jvms() {
+        return Stream.of("-XX:+UseSerialGC", "-XX:+UseZGC", "-Xint", "-Xverify:all")
+                .flatMap(flag -> Stream.of(
+                                FilesAndStreams.class, IsolatedLoader.class, NullPointers.class, Lifetimes.class)
+                        .map(program -> Arguments.of(program, flag)));
+    }
+
+    private Run compare(Class<?> program, String options, String flag) {
+        return Jvm.in(folder)
+                .flags(flag)
+                .agent(options)
+                .run(program)
+                .assertSameAs(Jvm.in(folder).flags(flag).run(program));
+    }
+
+    @ParameterizedTest
+    @MethodSource({"corners", "workloads"})
+    void program_withTheDefaults(Class<?> program) {
+        compare(program, "", "");
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @MethodSource({"corners", "workloads"})
+    void program_withTinyMemory(Class<?> program) {
+        assertThat(compare(program, TINY, "").total("evictions")).isPositive();
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @MethodSource("jvms")
+    void program_underAnotherCollectorOrEngine(Class<?> program, String flag) {
+        compare(program, "frames=16", flag);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"frames=1,page=64,offheap=1", "offheap=off", "collections=off,exclude=*$*"})
+    void program_withExtremeOptions(String options) {
+        compare(NullPointers.class, options, "");
+        compare(SerialForms.class, options, "");
+    }
+}

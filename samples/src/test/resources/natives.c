@@ -1,0 +1,48 @@
+/* The native methods of programs.hazards.OwnNatives. */
+#include <jni.h>
+
+#define NATIVE(type, name) JNIEXPORT type JNICALL Java_programs_hazards_OwnNatives_##name
+
+static jintArray kept;
+
+static jlong sum(JNIEnv *env, jintArray array) {
+    jsize length = (*env)->GetArrayLength(env, array);
+    jint *values = (*env)->GetIntArrayElements(env, array, NULL);
+    jlong total = 0;
+    for (jsize i = 0; i < length; i++) total += values[i];
+    (*env)->ReleaseIntArrayElements(env, array, values, JNI_ABORT);
+    return total + length;
+}
+
+NATIVE(jlong, sumAndNegate)(JNIEnv *env, jclass type, jintArray array) {
+    jlong total = sum(env, array);
+    jsize length = (*env)->GetArrayLength(env, array);
+    jint *values = (*env)->GetPrimitiveArrayCritical(env, array, NULL);
+    for (jsize i = 0; i < length; i++) values[i] = -values[i];
+    (*env)->ReleasePrimitiveArrayCritical(env, array, values, 0);
+    return total;
+}
+
+NATIVE(jlong, sumRows)(JNIEnv *env, jclass type, jobjectArray rows) {
+    return sum(env, (*env)->GetObjectArrayElement(env, rows, 0)) + sum(env, (*env)->GetObjectArrayElement(env, rows, 1));
+}
+
+NATIVE(jobject, keep)(JNIEnv *env, jclass type, jobject array) {
+    kept = (*env)->NewGlobalRef(env, array);
+    return array;
+}
+
+NATIVE(void, writeKept)(JNIEnv *env, jclass type, jint index, jint value) {
+    (*env)->SetIntArrayRegion(env, kept, index, 1, &value);
+}
+
+NATIVE(jlong, sumFields)(JNIEnv *env, jobject self) {
+    jclass type = (*env)->GetObjectClass(env, self);
+    return sum(env, (*env)->GetObjectField(env, self, (*env)->GetFieldID(env, type, "own", "[I")))
+            + sum(env, (*env)->GetStaticObjectField(env, type, (*env)->GetStaticFieldID(env, type, "shared", "[I")));
+}
+
+NATIVE(void, fail)(JNIEnv *env, jclass type, jintArray array) {
+    jint value;
+    (*env)->GetIntArrayRegion(env, array, 5000, 1, &value);
+}
