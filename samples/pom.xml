@@ -82,7 +82,7 @@
     <dependency>
       <groupId>org.apache.groovy</groupId>
       <artifactId>groovy</artifactId>
-      <version>5.1.3</version>
+      <version>4.0.28</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -22,7 +22,7 @@ class VerifierIT {
                 "antlr-2",
                 "commons-collections-2",
                 "kotlin-stdlib",
-                "groovy-5",
+                "groovy-4",
                 "guava-3",
                 "ecj-",
                 "h2-",
