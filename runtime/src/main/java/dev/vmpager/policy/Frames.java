@@ -20,6 +20,9 @@ public interface Frames {
     /** The modified bit, M: whether evicting the page costs a write-back. */
     boolean isDirty(int frame);
 
+    /** Writes the page back now, if it is dirty, and clears M. The page stays resident. */
+    void clean(int frame);
+
     /** Whether the page is locked in memory. */
     boolean isPinned(int frame);
 

@@ -5,6 +5,8 @@ package dev.vmpager.policy;
  * object serves a live run and a replay. The pager calls it from one thread at a time.
  *
  * <p>A fault goes: {@link #onFault}; if no frame is free, {@link #victim} and {@link #onEvict}; then {@link #onLoad}.
+ *
+ * <p>An implementation needs a constructor that takes the {@link Frames}, or one that takes nothing.
  */
 public interface ReplacementPolicy {
     /** Returns the frame to take for the faulting page. It must hold a page and must not be pinned; one such exists. */

@@ -21,10 +21,14 @@ final class FrameTable implements Frames {
     /** Virtual time, as far as the policy has been told. */
     long now;
 
+    long writeBacks;
+
+    private final Backing backing;
     private final int[] free;
     private int freeCount;
 
-    FrameTable(int count) {
+    FrameTable(int count, Backing backing) {
+        this.backing = backing;
         pages = new long[count];
         states = new byte[count];
         slots = new int[count];
@@ -81,6 +85,21 @@ final class FrameTable implements Frames {
     @Override
     public boolean isDirty(int frame) {
         return (states[frame] & DIRTY) != 0;
+    }
+
+    @Override
+    public void clean(int frame) {
+        if (!isDirty(frame)) {
+            return;
+        }
+        if (!isDead(frame)) {
+            if (slots[frame] == NO_SLOT) {
+                slots[frame] = backing.allocateSlot();
+            }
+            backing.writeOut(frame, slots[frame]);
+        }
+        states[frame] = (byte) (states[frame] & ~DIRTY);
+        writeBacks++;
     }
 
     @Override

@@ -39,8 +39,12 @@ public final class Pager {
     private long swapIns;
     private long coldFaults;
     private long evictions;
-    private long writeBacks;
     private int peakResident;
+
+    // The latest fault, in case it is tried again.
+    private long faultPage = Frames.NO_PAGE;
+    private long faultTime;
+    private int victim = ABSENT;
 
     /** A pager that moves no bytes. */
     public Pager(int frameCount, Function<Frames, ReplacementPolicy> policyFactory) {
@@ -58,7 +62,7 @@ public final class Pager {
             throw new IllegalArgumentException("a pager takes 1 to " + MAX_FRAMES + " frames, not " + frameCount);
         }
         this.backing = backing;
-        frames = new FrameTable(frameCount);
+        frames = new FrameTable(frameCount, backing);
         guesses = new int[Math.max(256, Integer.highestOneBit(frameCount) * 4)];
         policy = policyFactory.apply(frames);
         events = new PolicyEvents(frames, policy, beforeUpdate);
@@ -91,10 +95,7 @@ public final class Pager {
     /** Makes a reference to a page that is not resident, and returns its new frame. */
     public int fault(long page, int access) {
         events.deliver();
-        policy.onFault(page);
-        if (!frames.hasFree()) {
-            evict(chooseVictim());
-        }
+        makeRoom(page);
         int entry = table.get(page);
         if (entry == PageTable.UNTOUCHED) {
             table.set(page, PageTable.ZERO); // the one step that can run out of heap, so it comes before taking a frame
@@ -107,35 +108,31 @@ public final class Pager {
         return frame;
     }
 
-    private int chooseVictim() {
-        int victim = policy.victim();
-        if (victim < 0 || victim >= frames.count()) {
-            throw new PolicyException(policy, "chose frame " + victim + ", but there are " + frames.count());
+    /**
+     * Tells the policy of a fault and frees a frame. A fault whose write-back finds swap full is tried again after a
+     * collection. The policy hears of it once and chooses once, so that counts do not depend on the collector.
+     */
+    private void makeRoom(long page) {
+        if (page != faultPage || frames.now != faultTime) {
+            faultPage = page;
+            faultTime = frames.now;
+            victim = ABSENT;
+            policy.onFault(page);
         }
-        if (frames.isPinned(victim)) {
-            throw new PolicyException(policy, "chose frame " + victim + ", whose page is pinned");
+        if (!frames.hasFree()) {
+            if (victim == ABSENT) {
+                victim = PolicyException.checkVictim(policy, frames, policy.victim());
+            }
+            evict(victim);
+            victim = ABSENT;
         }
-        return victim;
     }
 
     private void evict(int frame) {
-        if (frames.isDirty(frame)) {
-            writeBack(frame);
-        }
+        frames.clean(frame);
         policy.onEvict(frame);
         unmap(frame);
         evictions++;
-    }
-
-    private void writeBack(int frame) {
-        if (!frames.isDead(frame)) {
-            if (frames.slots[frame] == NO_SLOT) {
-                frames.slots[frame] = backing.allocateSlot();
-            }
-            backing.writeOut(frame, frames.slots[frame]);
-        }
-        frames.states[frame] &= ~FrameTable.DIRTY;
-        writeBacks++;
     }
 
     private void unmap(int frame) {
@@ -255,6 +252,15 @@ public final class Pager {
         return frames;
     }
 
+    public ReplacementPolicy policy() {
+        return policy;
+    }
+
+    /** Tells the policy of the hits that it has not yet heard of. */
+    public void flush() {
+        events.deliver();
+    }
+
     public long references() {
         return events.references();
     }
@@ -264,7 +270,7 @@ public final class Pager {
     }
 
     public long writeBacks() {
-        return writeBacks;
+        return frames.writeBacks;
     }
 
     public PagerCounts counts() {
@@ -275,7 +281,7 @@ public final class Pager {
                 swapIns,
                 coldFaults,
                 evictions,
-                writeBacks,
+                frames.writeBacks,
                 peakResident);
     }
 }

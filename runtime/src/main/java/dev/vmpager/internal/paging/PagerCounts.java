@@ -22,4 +22,17 @@ public record PagerCounts(
     public long faults() {
         return zeroFills + swapIns;
     }
+
+    /** What was counted after {@code earlier}. The peak stays that of the whole run. */
+    public PagerCounts since(PagerCounts earlier) {
+        return new PagerCounts(
+                reads - earlier.reads,
+                writes - earlier.writes,
+                zeroFills - earlier.zeroFills,
+                swapIns - earlier.swapIns,
+                coldFaults - earlier.coldFaults,
+                evictions - earlier.evictions,
+                writeBacks - earlier.writeBacks,
+                peakResident);
+    }
 }

@@ -1,12 +1,28 @@
 package dev.vmpager.internal.paging;
 
+import dev.vmpager.policy.Frames;
 import dev.vmpager.policy.ReplacementPolicy;
 
-/** A replacement policy broke its contract. */
+/** A replacement policy broke its contract, or failed. The message is one line that names the policy. */
 public final class PolicyException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    PolicyException(ReplacementPolicy policy, String what) {
-        super("the policy " + policy.getClass().getName() + " " + what);
+    public PolicyException(String policy, String what) {
+        super("the policy " + policy + " " + what);
+    }
+
+    /** Returns {@code victim} if {@code policy} was allowed to choose it. */
+    public static int checkVictim(ReplacementPolicy policy, Frames frames, int victim) {
+        if (victim < 0 || victim >= frames.count() || frames.isPinned(victim)) {
+            throw badVictim(policy, frames, victim);
+        }
+        return victim;
+    }
+
+    private static PolicyException badVictim(ReplacementPolicy policy, Frames frames, int victim) {
+        String why = victim >= 0 && victim < frames.count()
+                ? "whose page " + frames.page(victim) + " is pinned"
+                : "which holds no page: victim() must return a frame from 0 to " + (frames.count() - 1);
+        return new PolicyException(policy.getClass().getName(), "chose frame " + victim + ", " + why);
     }
 }

@@ -6,7 +6,7 @@ import dev.vmpager.policy.Frames;
  * The clock: a hand sweeps the pages, clearing reference bits, and takes the first page whose bit is already clear. The
  * hand is the oldest end of the queue. Each step pays for an earlier reference, so faults take constant amortised time.
  */
-final class Clock extends QueuePolicy {
+final class Clock extends QueuePolicy implements ClockHand {
     private final Frames frames;
     private final int insertedBit;
 
@@ -33,5 +33,10 @@ final class Clock extends QueuePolicy {
             hand = queue.oldest();
         }
         return hand;
+    }
+
+    @Override
+    public int hand() {
+        return queue.oldest();
     }
 }

@@ -3,7 +3,7 @@ package dev.vmpager.internal.policies;
 import dev.vmpager.policy.Frames;
 
 /** Least recently used, exactly: the page whose last reference is longest ago goes. */
-final class Lru extends QueuePolicy {
+class Lru extends QueuePolicy {
     Lru(Frames frames) {
         super(frames);
     }

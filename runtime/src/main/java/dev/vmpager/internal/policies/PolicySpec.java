@@ -1,53 +1,112 @@
 package dev.vmpager.internal.policies;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vmpager.internal.text.BadInputException;
 import dev.vmpager.internal.text.Spelling;
 import dev.vmpager.policy.Frames;
 import dev.vmpager.policy.ReplacementPolicy;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A policy as the user names it, {@code NAME[:key=value...]}, checked and ready to make instances. */
 public final class PolicySpec implements Function<Frames, ReplacementPolicy> {
-    private static final List<String> NAMES = List.of("fifo", "lru", "clock");
+    private static final String TRACE = "trace=";
+    private static final long UNSET = -1;
 
     private final String text;
-    private final String name;
-    private int insertedBit = 1;
+    private final @Nullable BuiltIn builtIn;
+    private final long[] given;
+    private final @Nullable Function<Frames, ReplacementPolicy> factory;
 
-    private PolicySpec(String text, String name) {
+    private PolicySpec(
+            String text,
+            @Nullable BuiltIn builtIn,
+            long[] given,
+            @Nullable Function<Frames, ReplacementPolicy> factory) {
         this.text = text;
-        this.name = name;
+        this.builtIn = builtIn;
+        this.given = given;
+        this.factory = factory;
     }
 
-    /** Parses a policy, or throws {@link BadInputException}. */
+    /** A policy that is not built in. */
+    public static PolicySpec of(String text, Function<Frames, ReplacementPolicy> factory) {
+        return new PolicySpec(text, null, new long[0], factory);
+    }
+
+    /** Parses a built-in policy, or throws {@link BadInputException}. */
     public static PolicySpec parse(String text) {
-        String[] parts = text.toLowerCase(Locale.ROOT).split(":", -1);
-        if (!NAMES.contains(parts[0])) {
-            throw new BadInputException("no such policy" + Spelling.suggestion(parts[0], NAMES) + " The policies are "
-                    + String.join(", ", NAMES) + ".");
+        String[] parts = text.split(":", -1);
+        BuiltIn builtIn = BuiltIn.named(parts[0].strip());
+        if (builtIn == null) {
+            throw new BadInputException("no such policy" + Spelling.suggestion(parts[0], BuiltIn.keys())
+                    + " \"vmpager policies\" lists them.");
         }
-        PolicySpec spec = new PolicySpec(text, parts[0]);
-        for (int i = 1; i < parts.length; i++) {
-            if (!spec.name.equals("clock")) {
-                throw new BadInputException(spec.name + " takes no parameters");
-            }
-            spec.insertedBit = List.of("insert=0", "insert=1").indexOf(parts[i]);
-            if (spec.insertedBit < 0) {
-                throw new BadInputException("clock takes insert=0 or insert=1");
+        long[] given = new long[builtIn.parameters().size()];
+        Arrays.fill(given, UNSET);
+        PolicySpec spec = new PolicySpec(text, builtIn, given, null);
+        if (spec.futureTrace() == null) {
+            for (int i = 1; i < parts.length; i++) {
+                set(builtIn, given, parts[i].split("=", 2));
             }
         }
         return spec;
     }
 
+    private static void set(BuiltIn builtIn, long[] given, String[] keyAndValue) {
+        List<String> keys = new ArrayList<>();
+        for (Parameter parameter : builtIn.parameters()) {
+            keys.add(parameter.key());
+        }
+        int index = keys.indexOf(keyAndValue[0].strip().toLowerCase(Locale.ROOT));
+        if (index < 0 || keyAndValue.length < 2) {
+            String none = builtIn == BuiltIn.OPT ? "only trace=FILE" : "no parameters";
+            throw new BadInputException(
+                    builtIn.key() + " takes " + (keys.isEmpty() ? none : String.join("=N, ", keys) + "=N"));
+        }
+        if (given[index] != UNSET) {
+            throw new BadInputException(keys.get(index) + " is given twice");
+        }
+        given[index] = builtIn.parameters().get(index).parse(keyAndValue[1].strip());
+    }
+
+    /** Null for a policy of the user's own. */
+    public @Nullable BuiltIn builtIn() {
+        return builtIn;
+    }
+
+    /** Whether this is {@code opt}, whose instances only {@link #optimal} can make. */
+    public boolean needsFuture() {
+        return builtIn == BuiltIn.OPT;
+    }
+
+    /** The file in {@code opt:trace=FILE}, or null. */
+    public @Nullable String futureTrace() {
+        int at = text.indexOf(':') + 1;
+        return needsFuture() && text.startsWith(TRACE, at) ? text.substring(at + TRACE.length()) : null;
+    }
+
+    public static ReplacementPolicy optimal(Frames frames, NextUse future) {
+        return new Opt(frames, future);
+    }
+
     @Override
     public ReplacementPolicy apply(Frames frames) {
-        return switch (name) {
-            case "fifo" -> new Fifo(frames);
-            case "lru" -> new Lru(frames);
-            default -> new Clock(frames, insertedBit);
-        };
+        if (builtIn == null) {
+            return requireNonNull(factory).apply(frames);
+        }
+        long[] values = given.clone();
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] == UNSET) {
+                values[i] = builtIn.parameters().get(i).defaultFor(frames.count());
+            }
+        }
+        return builtIn.create(frames, values);
     }
 
     /** The policy, spelled as it was asked for. */

@@ -1,4 +1,8 @@
-/** The built-in replacement policies, one a file, and their names. They use the public policy interface. */
+/**
+ * The built-in replacement policies, one a file, their names, and the structures that they share. They run inside a
+ * live run's lock, so their events allocate nothing and call no JDK collection. They may use the public policy
+ * interface and {@code text}.
+ */
 @NullMarked
 package dev.vmpager.internal.policies;
 

@@ -1,0 +1,59 @@
+package dev.vmpager.internal.policies;
+
+import dev.vmpager.policy.Frames;
+import dev.vmpager.policy.ReplacementPolicy;
+
+/**
+ * A policy that keeps each resident page in one of two queues: a cold one, where victims are sought first, and a hot
+ * one. A pinned page leaves its queue, and comes back as the newest.
+ */
+abstract class TwoQueuePolicy implements ReplacementPolicy {
+    final Frames frames;
+    final FrameQueue cold;
+    final FrameQueue hot;
+
+    private final boolean[] isHot;
+
+    TwoQueuePolicy(Frames frames) {
+        this.frames = frames;
+        cold = new FrameQueue(frames.count());
+        hot = new FrameQueue(frames.count());
+        isHot = new boolean[frames.count()];
+    }
+
+    final boolean isHot(int frame) {
+        return isHot[frame];
+    }
+
+    /** Makes a page the newest of {@link #cold} or {@link #hot}, from wherever it is. */
+    @SuppressWarnings("ReferenceEquality")
+    final void moveTo(FrameQueue queue, int frame) {
+        leave(frame);
+        isHot[frame] = queue == hot;
+        if (!frames.isPinned(frame)) {
+            queue.addNewest(frame);
+        }
+    }
+
+    private void leave(int frame) {
+        FrameQueue queue = isHot[frame] ? hot : cold;
+        if (queue.contains(frame)) {
+            queue.remove(frame);
+        }
+    }
+
+    @Override
+    public void onEvict(int frame) {
+        leave(frame);
+    }
+
+    @Override
+    public final void onPin(int frame) {
+        leave(frame);
+    }
+
+    @Override
+    public void onUnpin(int frame) {
+        moveTo(isHot[frame] ? hot : cold, frame);
+    }
+}
