@@ -1,0 +1,8 @@
+/**
+ * Policies that users write: finding, compiling and loading them, and naming them when they fail. It may use the public
+ * policy interface, {@code paging}, {@code policies} and {@code text}.
+ */
+@NullMarked
+package dev.vmpager.internal.custom;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package dev.vmpager.internal.replay;
+
+import static dev.vmpager.internal.replay.ChunkStore.CHUNK;
+
+import dev.vmpager.internal.paging.Access;
+import dev.vmpager.internal.paging.Pager;
+import dev.vmpager.internal.trace.ReferenceKind;
+
+/** One walk through a {@link ReferenceString}. After {@link #next} has returned true, it describes one reference. */
+public final class Pass {
+    private final ReferenceString string;
+    private final int[] spare = new int[CHUNK];
+    private int[] chunk = spare;
+    private long[] pagerNumbers = new long[0];
+    private int at;
+    private int end;
+    private int entry;
+    private volatile long chunkStart;
+
+    Pass(ReferenceString string) {
+        this.string = string;
+    }
+
+    /** Moves to the next reference, waiting for it to be added if need be, or returns false at the end. */
+    public boolean next() {
+        if (at == end && !nextChunk()) {
+            return false;
+        }
+        entry = chunk[at++];
+        return true;
+    }
+
+    private boolean nextChunk() {
+        long start = chunkStart + end;
+        chunkStart = start;
+        at = 0;
+        end = (int) Math.min(CHUNK, string.awaitMoreThan(start) - start);
+        if (end > 0) {
+            chunk = string.chunk((int) (start / CHUNK), spare);
+            pagerNumbers = string.pagerNumbers();
+        }
+        return end > 0;
+    }
+
+    /** The page's id: see {@link ReferenceString#distinctPages}. */
+    public int id() {
+        return entry >>> ReferenceKind.BITS;
+    }
+
+    /** Whether the reference leaves its page dirty. */
+    public boolean modifies() {
+        return (entry & ReferenceKind.MASK) != ReferenceKind.READ;
+    }
+
+    /** Makes the reference as a live run did, and returns the frame that then holds the page. */
+    public int applyTo(Pager pager) {
+        int kind = entry & ReferenceKind.MASK;
+        int frame = pager.reference(pagerNumbers[id()], kind == ReferenceKind.WRITE ? Access.WRITE : Access.READ);
+        if (kind == ReferenceKind.REFRESH) {
+            pager.markDirty(frame);
+        }
+        return frame;
+    }
+
+    /** The references behind this pass, to within a chunk. Any thread may ask. */
+    public long progress() {
+        return chunkStart;
+    }
+}

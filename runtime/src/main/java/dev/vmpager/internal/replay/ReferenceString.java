@@ -1,0 +1,164 @@
+package dev.vmpager.internal.replay;
+
+import static dev.vmpager.internal.replay.ChunkStore.CHUNK;
+
+import dev.vmpager.internal.policies.NextUse;
+import dev.vmpager.internal.trace.ReferenceKind;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A trace cut into pages of one size and kept for any number of passes, at four bytes a reference. One thread adds the
+ * references and calls {@link #finish}; others may read behind it as it goes.
+ */
+public final class ReferenceString implements ReferenceSink, Closeable {
+    /** What a distinct page may cost, in this string and in the passes over it. */
+    private static final int HEAP_BYTES_PER_PAGE = 128;
+
+    private static final int MAX_PAGES = 1 << 28;
+
+    private final int pageShift;
+    private final long heapBytes;
+    private final ChunkStore chunks;
+    private final PageIds ids;
+    private int[] filling = new int[CHUNK];
+    private int filled;
+
+    // What readers may see, under this object's monitor.
+    private long length;
+    private long[] pagerNumbers = new long[0];
+    private boolean finished;
+    private boolean closed;
+
+    private final Object nextUsesLock = new Object();
+    private @Nullable NextUses nextUses;
+
+    /**
+     * An empty string.
+     *
+     * @param pageSize a power of two; 1 for a trace of page numbers
+     * @param heapBytes how much of it may stay on the heap, and as much again of its next uses; the rest goes to disk
+     */
+    public ReferenceString(int pageSize, long heapBytes) {
+        this.heapBytes = heapBytes;
+        pageShift = Integer.numberOfTrailingZeros(pageSize);
+        chunks = new ChunkStore(heapBytes);
+        ids = new PageIds((int) Math.min(MAX_PAGES, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_PAGE));
+    }
+
+    /** Adds one reference for each page that the bytes touch. */
+    @Override
+    public void reference(long address, int width, int kind) {
+        long page = address >>> pageShift;
+        add(page, kind);
+        for (long more = ((address & ((1L << pageShift) - 1)) + width - 1) >> pageShift; more > 0; more--) {
+            add(++page, kind);
+        }
+    }
+
+    private void add(long page, int kind) {
+        filling[filled++] = ids.idOf(page) << ReferenceKind.BITS | kind;
+        if (filled == CHUNK) {
+            publish();
+        }
+    }
+
+    private synchronized void publish() {
+        checkOpen();
+        filling = chunks.put(Math.toIntExact(length / CHUNK), filling);
+        length += filled;
+        filled = 0;
+        pagerNumbers = ids.pagerNumbers();
+        notifyAll();
+    }
+
+    public synchronized void finish() {
+        publish();
+        finished = true;
+    }
+
+    /** Waits until there are more than {@code count} references, or there will be no more, and returns how many. */
+    synchronized long awaitMoreThan(long count) {
+        try {
+            while (length <= count && !finished && !closed) {
+                wait();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        }
+        checkOpen();
+        return length;
+    }
+
+    private void checkOpen() {
+        if (closed) {
+            throw new CancellationException("the reference string is closed");
+        }
+    }
+
+    int[] chunk(int index, int[] spare) {
+        return chunks.get(index, spare);
+    }
+
+    synchronized long[] pagerNumbers() {
+        return pagerNumbers;
+    }
+
+    /** The references added so far, to within a chunk. It does not wait. */
+    public synchronized long progress() {
+        return length;
+    }
+
+    /** The number of references. It waits for {@link #finish}. */
+    public long length() {
+        return awaitMoreThan(Long.MAX_VALUE);
+    }
+
+    /** The number of distinct pages, whose ids count from 0 in order of first touch. It waits for {@link #finish}. */
+    public int distinctPages() {
+        length();
+        return ids.size();
+    }
+
+    /** The page that has this id, unsigned. The string must be finished. */
+    public long page(int id) {
+        return ids.pages()[id];
+    }
+
+    public int pageSize() {
+        return 1 << pageShift;
+    }
+
+    public Pass pass() {
+        return new Pass(this);
+    }
+
+    /** Starts a pass that tells when each reference's page is next used. It waits for {@link #finish}. */
+    public NextUse future() {
+        synchronized (nextUsesLock) {
+            if (nextUses == null) {
+                nextUses = new NextUses(this, heapBytes, Integer.MAX_VALUE);
+            }
+            return nextUses.pass();
+        }
+    }
+
+    /** Frees the storage. Passes that are under way end with an exception. */
+    @Override
+    public void close() throws IOException {
+        synchronized (this) {
+            closed = true;
+            notifyAll();
+        }
+        synchronized (nextUsesLock) {
+            try (chunks) {
+                if (nextUses != null) {
+                    nextUses.close();
+                }
+            }
+        }
+    }
+}

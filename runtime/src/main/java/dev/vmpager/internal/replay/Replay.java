@@ -1,0 +1,54 @@
+package dev.vmpager.internal.replay;
+
+import dev.vmpager.internal.paging.Pager;
+import dev.vmpager.internal.paging.PagerCounts;
+import dev.vmpager.internal.policies.NextUse;
+import dev.vmpager.internal.policies.PolicySpec;
+import org.jspecify.annotations.Nullable;
+
+/** One policy with one number of frames, run over a reference string by the pager that serves live runs. */
+public final class Replay {
+    private final ReferenceString string;
+    private final PolicySpec policy;
+    private final int frames;
+    private volatile @Nullable Pass pass;
+    private volatile long done;
+
+    public Replay(ReferenceString string, PolicySpec policy, int frames) {
+        this.string = string;
+        this.policy = policy;
+        this.frames = frames;
+    }
+
+    /** An empty pager that is ready for one pass over the string. */
+    public Pager newPager() {
+        if (!policy.needsFuture()) {
+            return new Pager(frames, policy);
+        }
+        NextUse future = string.future();
+        return new Pager(frames, table -> PolicySpec.optimal(table, future));
+    }
+
+    /** Replays the whole string, and returns what was counted after the first {@code warmup} references. */
+    public PagerCounts run(long warmup) {
+        Pager pager = newPager();
+        Pass references = string.pass();
+        pass = references;
+        for (long i = 0; i < warmup && references.next(); i++) {
+            references.applyTo(pager);
+        }
+        PagerCounts warm = pager.counts();
+        while (references.next()) {
+            references.applyTo(pager);
+        }
+        done = pager.references();
+        pass = null; // a sweep keeps thousands of replays, but not their buffers
+        return pager.counts().since(warm);
+    }
+
+    /** The references replayed so far, roughly. Any thread may ask. */
+    public long progress() {
+        Pass current = pass;
+        return current == null ? done : current.progress();
+    }
+}
