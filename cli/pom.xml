@@ -23,6 +23,16 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.3</version>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.1.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
@@ -60,8 +70,28 @@
                   <pattern>picocli</pattern>
                   <shadedPattern>dev.vmpager.internal.shaded.picocli</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>io.airlift.compress</pattern>
+                  <shadedPattern>dev.vmpager.internal.shaded.aircompressor</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>de.siegmar.fastcsv</pattern>
+                  <shadedPattern>dev.vmpager.internal.shaded.fastcsv</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
+                <filter>
+                  <!-- Only Zstandard, and none of the Hadoop adapters. -->
+                  <artifact>io.airlift:aircompressor</artifact>
+                  <includes>
+                    <include>io/airlift/compress/*.class</include>
+                    <include>io/airlift/compress/zstd/**</include>
+                  </includes>
+                  <excludes>
+                    <exclude>**/*Hadoop*</exclude>
+                    <exclude>**/ZstdCodec*</exclude>
+                  </excludes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>

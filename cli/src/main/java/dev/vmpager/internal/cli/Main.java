@@ -2,10 +2,13 @@ package dev.vmpager.internal.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vmpager.internal.paging.PolicyException;
 import dev.vmpager.internal.text.BadInputException;
 import dev.vmpager.internal.text.Spelling;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
@@ -22,22 +25,42 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Virtual memory that you can put under any JVM program.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        versionProvider = Main.Version.class,
-        subcommands = {RunCommand.class})
+        versionProvider = Main.Version.class)
 public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
+            RunCommand.class, SimulateCommand.class, CurveCommand.class, ConvertCommand.class, PoliciesCommand.class);
+
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(commandLine().execute(args));
+        System.exit(execute(args, new PrintWriter(System.out, false, Charset.defaultCharset()), new PrintWriter(System.err, true, Charset.defaultCharset())));
     }
 
-    static CommandLine commandLine() {
-        CommandLine commandLine = new CommandLine(new Main())
+    /** Runs a command line, and returns its exit code. */
+    static int execute(String[] args, PrintWriter out, PrintWriter err) {
+        try {
+            return commandLine(args.length == 0 ? "" : args[0]).setOut(out).setErr(err).execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println("vmpager: out of memory; use fewer frames or larger pages, or raise java's -Xmx");
+            return 1;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** Reading a command's annotations takes time, so if one is named, the others are left out. */
+    private static CommandLine commandLine(String first) {
+        CommandLine commandLine = new CommandLine(new Main());
+        List<Class<?>> named = new ArrayList<>(COMMANDS);
+        named.removeIf(command -> !requireNonNull(command.getAnnotation(Command.class)).name().equals(first));
+        for (Class<?> command : named.isEmpty() ? COMMANDS : named) {
+            commandLine.addSubcommand(new CommandLine(command).setStopAtPositional(command == RunCommand.class));
+        }
+        return commandLine
                 .setExpandAtFiles(false) // an argument file is for java to read
                 .setParameterExceptionHandler((error, args) -> badUsage(error))
                 .setExecutionExceptionHandler(Main::failed);
-        requireNonNull(commandLine.getSubcommands().get("run")).setStopAtPositional(true);
-        return commandLine;
     }
 
     private static int badUsage(ParameterException error) {
@@ -64,7 +87,10 @@ public final class Main {
     }
 
     private static int failed(Exception error, CommandLine command, ParseResult parsed) throws Exception {
-        if (!(error instanceof BadInputException) && !(error instanceof IOException)) {
+        if (!(error instanceof BadInputException
+                || error instanceof PolicyException
+                || error instanceof IOException
+                || error instanceof UncheckedIOException)) {
             throw error;
         }
         command.getErr().println("vmpager: " + error.getMessage());

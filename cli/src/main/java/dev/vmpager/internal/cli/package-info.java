@@ -1,4 +1,7 @@
-/** The command line: one class a command. It may use the runtime and the agent's options. */
+/**
+ * The command line: one class a command, their options and their output. It may use the runtime, the agent's options,
+ * {@code formats} and {@code analysis}.
+ */
 @NullMarked
 package dev.vmpager.internal.cli;
 

@@ -1,0 +1,51 @@
+package dev.vmpager.internal.analysis;
+
+import dev.vmpager.internal.paging.PagerCounts;
+
+/**
+ * A model of effective access time, (1 - p) * access + p * fault, with write-backs added. The counts that go into it are
+ * measured; the costs, in nanoseconds, are assumed.
+ */
+public record AccessTime(double access, double fault, double firstTouch, double writeBack) {
+    public static final double DEFAULT_ACCESS = 100;
+
+    /** Round figures for one random transfer of a page. */
+    public enum Device {
+        HDD(8_000_000),
+        SSD(100_000),
+        NVME(20_000);
+
+        private final double nanos;
+
+        Device(double nanos) {
+            this.nanos = nanos;
+        }
+
+        public double nanos() {
+            return nanos;
+        }
+    }
+
+    /** As in the textbook, every fault and every write-back takes one transfer. */
+    public static AccessTime of(Device device) {
+        return new AccessTime(DEFAULT_ACCESS, device.nanos(), device.nanos(), device.nanos());
+    }
+
+    /** The mean time of a reference. The first touches are among the faults. */
+    public double nanos(long references, long faults, long firstTouches, long writeBacks) {
+        double total = (references - faults) * access
+                + (faults - firstTouches) * fault
+                + firstTouches * firstTouch
+                + writeBacks * writeBack;
+        return references == 0 ? access : total / references;
+    }
+
+    public double nanos(PagerCounts counts) {
+        return nanos(counts.references(), counts.faults(), counts.coldFaults(), counts.writeBacks());
+    }
+
+    /** How much longer than a plain access this is, where 0.1 is 10%. */
+    public double slowdown(double nanos) {
+        return nanos / access - 1;
+    }
+}

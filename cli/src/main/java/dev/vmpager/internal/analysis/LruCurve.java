@@ -1,0 +1,115 @@
+package dev.vmpager.internal.analysis;
+
+import dev.vmpager.internal.replay.Pass;
+import dev.vmpager.internal.replay.ReferenceString;
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** LRU's exact faults and write-backs for every number of frames, from one pass (Mattson and others, 1970). */
+public final class LruCurve {
+    private static final int CLEAN = Integer.MAX_VALUE;
+
+    private final long references;
+    private final int pages;
+    /** By number of frames, from 0 to the number of pages. */
+    private final long[] faults;
+
+    private final long[] writeBacks;
+
+    /** Measures a string, waiting for it to be finished. */
+    public static LruCurve of(ReferenceString string) {
+        return new LruCurve(string, string.pass());
+    }
+
+    /** The same, through a fresh pass whose progress the caller can watch. */
+    public LruCurve(ReferenceString string, Pass pass) {
+        references = string.length();
+        pages = string.distinctPages();
+        faults = new long[pages + 1];
+        writeBacks = new long[pages + 1];
+        StackDistances stack = new StackDistances(pages);
+        // A page is dirty in the memories that have held it since its last write: those of at least so many frames.
+        int[] dirtyFrom = new int[pages];
+        Arrays.fill(dirtyFrom, CLEAN);
+        while (pass.next()) {
+            int id = pass.id();
+            int distance = stack.reference(id);
+            faults[distance == StackDistances.FIRST_TOUCH ? pages : distance - 1]++;
+            evictedBelow(distance, dirtyFrom[id]);
+            dirtyFrom[id] = pass.modifies() ? 1 : Math.max(dirtyFrom[id], distance);
+        }
+        for (int id = 0; id < pages; id++) {
+            evictedBelow(stack.depth(id), dirtyFrom[id]);
+        }
+        for (int frames = 1; frames <= pages; frames++) {
+            writeBacks[frames] += writeBacks[frames - 1];
+            faults[pages - frames] += faults[pages - frames + 1];
+        }
+    }
+
+    /** A page at this depth has left every smaller memory. The sizes are kept as differences until the end. */
+    private void evictedBelow(int depth, int dirtyFrom) {
+        if (dirtyFrom < depth) {
+            writeBacks[dirtyFrom]++;
+            writeBacks[depth]--;
+        }
+    }
+
+    public long references() {
+        return references;
+    }
+
+    /** The number of distinct pages: with so many frames, only first touches fault. */
+    public int pages() {
+        return pages;
+    }
+
+    public long faults(int frames) {
+        return faults[Math.min(frames, pages)];
+    }
+
+    public long writeBacks(int frames) {
+        return writeBacks[Math.min(frames, pages)];
+    }
+
+    /** The references whose stack distance is in this range, which starts at 1 or more and includes its end. */
+    public long withDistance(int from, int to) {
+        return faults(from - 1) - faults(to);
+    }
+
+    /**
+     * The number of frames past which more memory gains little: where the logarithm of the faults lies farthest below
+     * the straight line between the curve's ends. The logarithm keeps the steep first few frames from hiding a cliff.
+     */
+    public int knee() {
+        int last = Math.min(1, pages);
+        while (faults(last) > pages) {
+            last++;
+        }
+        double start = Math.log((double) faults(1));
+        double slope = (Math.log(pages) - start) / Math.max(1, last - 1);
+        int knee = last;
+        double deepest = 1e-9;
+        for (int frames = 1; frames < last; frames++) {
+            double depth = start + slope * (frames - 1) - Math.log((double) faults(frames));
+            if (depth > deepest) {
+                knee = frames;
+                deepest = depth;
+            }
+        }
+        return knee;
+    }
+
+    /** The modelled time of a reference, in nanoseconds. */
+    public double accessNanos(AccessTime model, int frames) {
+        return model.nanos(references, faults(frames), pages, writeBacks(frames));
+    }
+
+    /** The fewest frames that keep the modelled slowdown within {@code slowdown}, where 0.1 is 10%; if any do. */
+    public OptionalInt framesFor(AccessTime model, double slowdown) {
+        return IntStream.rangeClosed(1, pages)
+                .filter(frames -> model.slowdown(accessNanos(model, frames)) <= slowdown)
+                .findFirst();
+    }
+}

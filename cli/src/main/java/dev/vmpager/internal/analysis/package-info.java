@@ -1,0 +1,8 @@
+/**
+ * What can be learned from a reference string, as plain values: fault curves, working sets, step tables and access
+ * times. It prints nothing. It may use {@code replay}, {@code paging} and {@code policies}.
+ */
+@NullMarked
+package dev.vmpager.internal.analysis;
+
+import org.jspecify.annotations.NullMarked;
