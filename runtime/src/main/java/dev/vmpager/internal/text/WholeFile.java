@@ -3,6 +3,7 @@ package dev.vmpager.internal.text;
 import java.io.BufferedWriter;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -12,11 +13,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 
-/** Writes a text file whole or not at all, by renaming a finished temporary file over it. */
+/** Writes a file whole or not at all, by renaming a finished temporary file over it. */
 public final class WholeFile {
     /** What goes into a file. */
     public interface Content {
         void writeTo(Writer out) throws IOException;
+    }
+
+    /** What goes into a file that is not text. */
+    public interface Bytes {
+        void writeTo(OutputStream out) throws IOException;
     }
 
     private WholeFile() {}
@@ -34,7 +40,16 @@ public final class WholeFile {
         }
     }
 
+    /** Writes text as UTF-8, replacing a broken surrogate instead of failing. */
     public static void write(Path file, Content content) throws IOException {
+        writeBytes(file, bytes -> {
+            try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
+                content.writeTo(out);
+            }
+        });
+    }
+
+    public static void writeBytes(Path file, Bytes content) throws IOException {
         if (isSpecial(file)) {
             writeDirectly(file, content);
             return;
@@ -49,10 +64,9 @@ public final class WholeFile {
         }
     }
 
-    /** Through a stream that an interrupt cannot close, and that replaces a broken surrogate instead of failing. */
-    private static void writeDirectly(Path file, Content content) throws IOException {
-        try (Writer out = new BufferedWriter(
-                new OutputStreamWriter(new FileOutputStream(file.toFile(), true), StandardCharsets.UTF_8))) {
+    /** Through a stream that an interrupt cannot close. */
+    private static void writeDirectly(Path file, Bytes content) throws IOException {
+        try (OutputStream out = new FileOutputStream(file.toFile(), true)) {
             content.writeTo(out);
         }
     }
