@@ -79,8 +79,10 @@ final class ConvertCommand implements Callable<Integer> {
                 return 0;
             }
             try {
-                WholeFile.writeBytes(target, out -> write(export, string, Compression.compress(out, target.toString()))
-                        .close());
+                WholeFile.writeBytes(
+                        target,
+                        out -> write(export, string, Compression.compress(out, target.toString()))
+                                .close());
             } catch (IOException e) {
                 throw new IOException(cannotWrite(target, e), e);
             }
@@ -97,7 +99,8 @@ final class ConvertCommand implements Callable<Integer> {
 
     private Export export() {
         boolean namedOracle = file != null && String.valueOf(file.getFileName()).contains("oracle");
-        Format format = to != null ? Values.option("--to", to, Format::named) : namedOracle ? Format.ORACLE : Format.PAGES;
+        Format format =
+                to != null ? Values.option("--to", to, Format::named) : namedOracle ? Format.ORACLE : Format.PAGES;
         if (format == Format.PAGES) {
             return writes ? Export.MARKED_PAGES : Export.PAGES;
         }

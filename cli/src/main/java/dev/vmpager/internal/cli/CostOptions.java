@@ -1,7 +1,7 @@
 package dev.vmpager.internal.cli;
 
-import dev.vmpager.internal.analysis.AccessTime.Device;
 import dev.vmpager.internal.analysis.AccessTime;
+import dev.vmpager.internal.analysis.AccessTime.Device;
 import dev.vmpager.internal.text.BadInputException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,13 +15,18 @@ final class CostOptions {
             names = "--device",
             order = 40,
             paramLabel = "NAME",
-            description = "Model the effective access time with swap on hdd (8ms a transfer), ssd (100us) or nvme (20us).")
+            description =
+                    "Model the effective access time with swap on hdd (8ms a transfer), ssd (100us) or nvme (20us).")
     private @Nullable String device;
 
     @Option(names = "--fault-time", order = 41, paramLabel = "TIME", description = "Or with this cost of a fault.")
     private @Nullable String fault;
 
-    @Option(names = "--access-time", order = 42, paramLabel = "TIME", description = "The cost of a hit. Default: 100ns.")
+    @Option(
+            names = "--access-time",
+            order = 42,
+            paramLabel = "TIME",
+            description = "The cost of a hit. Default: 100ns.")
     private @Nullable String access;
 
     @Option(
@@ -47,7 +52,9 @@ final class CostOptions {
             }
             return null;
         }
-        double transfer = device == null ? 0 : Values.option("--device", device, CostOptions::named).nanos();
+        double transfer = device == null
+                ? 0
+                : Values.option("--device", device, CostOptions::named).nanos();
         double faultNanos = time("--fault-time", fault, transfer);
         double accessNanos = time("--access-time", access, AccessTime.DEFAULT_ACCESS);
         if (accessNanos == 0) {

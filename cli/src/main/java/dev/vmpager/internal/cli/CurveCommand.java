@@ -94,7 +94,8 @@ final class CurveCommand implements Callable<Integer> {
                 }
                 return Curves.measure(trace.string(), sweep, policies, frames, window);
             });
-            List<StackStep> each = steps ? StackStep.of(trace, curves.workingSet().window()) : List.of();
+            List<StackStep> each =
+                    steps ? StackStep.of(trace, curves.workingSet().window()) : List.of();
             PrintWriter out = spec.commandLine().getOut();
             CurveData data = new CurveData(curves, frames, model);
             if (output.json) {

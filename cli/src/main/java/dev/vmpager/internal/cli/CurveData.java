@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param askedFrames the sizes to give LRU's counts for; empty for every size
  */
-record CurveData(Curves curves, List<Integer> askedFrames, @Nullable AccessTime model) {
+record CurveData(
+        Curves curves, List<Integer> askedFrames, @Nullable AccessTime model) {
     private int sizeCount() {
         return askedFrames.isEmpty() ? curves.lru().pages() : curves.frames().size();
     }
@@ -45,7 +46,8 @@ record CurveData(Curves curves, List<Integer> askedFrames, @Nullable AccessTime 
         return IntStream.range(0, sizeCount()).map(this::sizeAt).mapToObj(frames -> {
             Map<String, @Nullable Object> row = lruRow(frames);
             int index = Collections.binarySearch(curves.frames(), frames);
-            curves.faults().forEach((policy, faults) -> row.put("faults:" + policy, index < 0 ? null : faults.get(index)));
+            curves.faults()
+                    .forEach((policy, faults) -> row.put("faults:" + policy, index < 0 ? null : faults.get(index)));
             return row;
         });
     }

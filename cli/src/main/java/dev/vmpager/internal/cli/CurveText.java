@@ -3,8 +3,8 @@ package dev.vmpager.internal.cli;
 import dev.vmpager.internal.analysis.AccessTime;
 import dev.vmpager.internal.analysis.Anomaly;
 import dev.vmpager.internal.analysis.LruCurve;
-import dev.vmpager.internal.analysis.WorkingSetSeries.Point;
 import dev.vmpager.internal.analysis.WorkingSetSeries;
+import dev.vmpager.internal.analysis.WorkingSetSeries.Point;
 import dev.vmpager.internal.text.Sizes;
 import java.io.PrintWriter;
 import java.util.Collections;
@@ -41,8 +41,9 @@ final class CurveText {
         out.println(trace.summary());
         printFaults();
         out.println();
-        out.println("The knee is at " + size(lru.knee()) + ", where lru takes " + Figures.count(lru.faults(lru.knee()), "fault")
-                + "; " + Figures.count(lru.pages()) + " are first touches.");
+        out.println("The knee is at " + size(lru.knee()) + ", where lru takes "
+                + Figures.count(lru.faults(lru.knee()), "fault") + "; " + Figures.count(lru.pages())
+                + " are first touches.");
         printAnomalies();
         if (model != null) {
             if (slowdown != null) {
@@ -77,7 +78,9 @@ final class CurveText {
                         + (frames.get(row) == knee ? " knee" : ""));
         Table table = new Table(List.copyOf(columns.keySet()));
         IntStream.range(0, frames.size())
-                .forEach(row -> table.add(columns.values().stream().map(column -> column.apply(row)).toList()));
+                .forEach(row -> table.add(columns.values().stream()
+                        .map(column -> column.apply(row))
+                        .toList()));
         print("Faults against memory size", table);
     }
 
@@ -88,7 +91,8 @@ final class CurveText {
         }
         for (Anomaly anomaly : anomalies.subList(0, Math.min(MAX_ANOMALIES, anomalies.size()))) {
             out.println("Belady's anomaly: " + anomaly.policy() + " takes " + Figures.count(anomaly.faults(), "fault")
-                    + " with " + Figures.count(anomaly.frames(), "frame") + ", but " + Figures.count(anomaly.moreFaults())
+                    + " with " + Figures.count(anomaly.frames(), "frame") + ", but "
+                    + Figures.count(anomaly.moreFaults())
                     + " with " + Figures.count(anomaly.moreFrames()) + ".");
         }
         if (anomalies.size() > MAX_ANOMALIES) {
@@ -116,7 +120,8 @@ final class CurveText {
         counts.put("first touch", (long) lru.pages());
         double most = (double) Collections.max(counts.values());
         Table table = new Table(List.of("distance", "references", "<"));
-        counts.forEach((range, count) -> table.add(List.of(range, Figures.count(count), Figures.bar((double) count, most, BAR))));
+        counts.forEach((range, count) ->
+                table.add(List.of(range, Figures.count(count), Figures.bar((double) count, most, BAR))));
         print("Stack distances", table);
     }
 

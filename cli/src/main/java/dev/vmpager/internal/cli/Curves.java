@@ -1,6 +1,5 @@
 package dev.vmpager.internal.cli;
 
-import dev.vmpager.internal.analysis.AccessTime;
 import dev.vmpager.internal.analysis.Anomaly;
 import dev.vmpager.internal.analysis.LruCurve;
 import dev.vmpager.internal.analysis.Sweep;
@@ -16,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that {@code vmpager curve} finds out.
@@ -51,12 +49,14 @@ record Curves(LruCurve lru, List<Integer> frames, Map<String, List<Long>> faults
             if (policy.builtIn() != BuiltIn.LRU) {
                 replays.put(
                         policy.toString(),
-                        frames.stream().map(count -> sweep.replay(string, policy, count, 0)).toList());
+                        frames.stream()
+                                .map(count -> sweep.replay(string, policy, count, 0))
+                                .toList());
             }
         }
         Map<String, List<Long>> faults = new LinkedHashMap<>();
-        replays.forEach((policy, counts) ->
-                faults.put(policy, counts.stream().map(count -> count.get().faults()).toList()));
+        replays.forEach((policy, counts) -> faults.put(
+                policy, counts.stream().map(count -> count.get().faults()).toList()));
         return new Curves(lru.get(), frames, faults, workingSet.get());
     }
 

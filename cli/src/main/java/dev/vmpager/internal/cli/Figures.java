@@ -24,7 +24,9 @@ final class Figures {
         long scaled = Math.round(Math.abs(value) * scale);
         return (value < 0 && scaled > 0 ? "-" : "")
                 + count(scaled / scale)
-                + (places == 0 ? "" : "." + Long.toString(scale + scaled % scale).substring(1));
+                + (places == 0
+                        ? ""
+                        : "." + Long.toString(scale + scaled % scale).substring(1));
     }
 
     static String percent(double share) {
@@ -47,7 +49,9 @@ final class Figures {
 
     /** About three digits, with no zeros at the end of a fraction. */
     private static String short3(double value) {
-        return value >= 100 ? decimal(value, 0) : decimal(value, value >= 10 ? 1 : 2).replaceFirst("\\.?0+$", "");
+        return value >= 100
+                ? decimal(value, 0)
+                : decimal(value, value >= 10 ? 1 : 2).replaceFirst("\\.?0+$", "");
     }
 
     /** A bar of up to {@code width} characters, which is empty only for 0. */

@@ -33,13 +33,20 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(execute(args, new PrintWriter(System.out, false, Charset.defaultCharset()), new PrintWriter(System.err, true, Charset.defaultCharset())));
+        System.exit(execute(
+                args,
+                new PrintWriter(System.out, false, Charset.defaultCharset()),
+                new PrintWriter(System.err, true, Charset.defaultCharset())));
     }
 
     /** Runs a command line, and returns its exit code. */
     static int execute(String[] args, PrintWriter out, PrintWriter err) {
         try {
-            return commandLine(args.length == 0 ? "" : args[0]).setOut(out).setErr(err).execute(args);
+            int exitCode = commandLine(args.length == 0 ? "" : args[0])
+                    .setOut(out)
+                    .setErr(err)
+                    .execute(args);
+            return exitCode == 0 && out.checkError() ? 1 : exitCode;
         } catch (OutOfMemoryError e) {
             err.println("vmpager: out of memory; use fewer frames or larger pages, or raise java's -Xmx");
             return 1;
@@ -53,7 +60,8 @@ public final class Main {
     private static CommandLine commandLine(String first) {
         CommandLine commandLine = new CommandLine(new Main());
         List<Class<?>> named = new ArrayList<>(COMMANDS);
-        named.removeIf(command -> !requireNonNull(command.getAnnotation(Command.class)).name().equals(first));
+        named.removeIf(command ->
+                !requireNonNull(command.getAnnotation(Command.class)).name().equals(first));
         for (Class<?> command : named.isEmpty() ? COMMANDS : named) {
             commandLine.addSubcommand(new CommandLine(command).setStopAtPositional(command == RunCommand.class));
         }

@@ -131,7 +131,8 @@ final class OpenTrace implements Closeable {
 
     private BadInputException named(Exception e) {
         return new BadInputException(
-                name + ": " + (e instanceof IOException failure ? BadInputException.reason(failure) : e.getMessage()), e);
+                name + ": " + (e instanceof IOException failure ? BadInputException.reason(failure) : e.getMessage()),
+                e);
     }
 
     @Override

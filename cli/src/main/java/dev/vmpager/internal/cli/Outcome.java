@@ -79,7 +79,9 @@ record Outcome(
         }
         Table table = new Table(List.copyOf(columns.keySet()));
         for (Outcome outcome : outcomes) {
-            table.add(columns.values().stream().map(column -> column.apply(outcome)).toList());
+            table.add(columns.values().stream()
+                    .map(column -> column.apply(outcome))
+                    .toList());
         }
         return table;
     }

@@ -35,7 +35,8 @@ final class OutputOptions {
                 .setPrettyPrinting()
                 .serializeNulls()
                 .disableHtmlEscaping()
-                .create().toJson(document, out);
+                .create()
+                .toJson(document, out);
         out.println();
     }
 
@@ -58,6 +59,8 @@ final class OutputOptions {
             return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
         }
         // A spreadsheet would run text that starts like a formula.
-        return value instanceof String text && text.matches("(?s)[=+@\t\r-].*") ? "'" + text : Objects.toString(value, "");
+        return value instanceof String text && text.matches("(?s)[=+@\t\r-].*")
+                ? "'" + text
+                : Objects.toString(value, "");
     }
 }

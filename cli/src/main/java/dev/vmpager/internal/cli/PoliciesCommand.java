@@ -25,13 +25,15 @@ final class PoliciesCommand implements Runnable {
                 table.add(List.of("", "  :trace=FILE  for a live run, the trace of an identical earlier one"));
             }
             for (Parameter parameter : policy.parameters()) {
-                table.add(List.of("", "  :" + parameter.key() + "=" + parameter.defaultText() + "  " + parameter.meaning()));
+                table.add(List.of(
+                        "", "  :" + parameter.key() + "=" + parameter.defaultText() + "  " + parameter.meaning()));
             }
         }
         PrintWriter out = spec.commandLine().getOut();
         table.print(out);
         out.println();
-        out.println("R is the reference bit and M the modified bit. Parameters are whole numbers: aging:tick=100:bits=4.");
+        out.println(
+                "R is the reference bit and M the modified bit. Parameters are whole numbers: aging:tick=100:bits=4.");
         out.println("For your own policy, implement " + ReplacementPolicy.class.getName() + " and give");
         out.println("--policy Mine.java, or --policy com.acme.Mine --policy-path classes.");
         out.flush();

@@ -28,7 +28,8 @@ final class Simulation {
     private final List<Memory> memories = new ArrayList<>();
     private final Map<PolicySpec, List<Supplier<PagerCounts>>> replays = new HashMap<>();
 
-    Simulation(OpenTrace trace, Sweep sweep, List<PolicySpec> policies, IntFunction<List<Integer>> frames, long warmup) {
+    Simulation(
+            OpenTrace trace, Sweep sweep, List<PolicySpec> policies, IntFunction<List<Integer>> frames, long warmup) {
         this.trace = trace;
         this.sweep = sweep;
         this.policies = policies;
@@ -43,7 +44,9 @@ final class Simulation {
                     + " replays; vmpager curve gives lru at every size in one");
         }
         // opt goes last, as it would hold a core idle until the trace has been read.
-        policies.stream().sorted(Comparator.comparing(PolicySpec::needsFuture)).forEach(policy -> replays.put(policy, start(policy)));
+        policies.stream()
+                .sorted(Comparator.comparing(PolicySpec::needsFuture))
+                .forEach(policy -> replays.put(policy, start(policy)));
     }
 
     private List<Supplier<PagerCounts>> start(PolicySpec policy) {
@@ -54,7 +57,10 @@ final class Simulation {
 
     /** Waits for the replays. The trace must have been read. */
     List<Outcome> outcomes() {
-        long shortest = trace.pageSizes().stream().mapToLong(size -> trace.string(size).length()).min().orElseThrow();
+        long shortest = trace.pageSizes().stream()
+                .mapToLong(size -> trace.string(size).length())
+                .min()
+                .orElseThrow();
         if (warmup >= shortest) {
             throw new BadInputException(
                     "--warmup " + warmup + ": the trace has only " + Figures.count(shortest, "reference"));

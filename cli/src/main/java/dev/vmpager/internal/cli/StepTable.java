@@ -1,7 +1,7 @@
 package dev.vmpager.internal.cli;
 
-import dev.vmpager.internal.analysis.Step.Slot;
 import dev.vmpager.internal.analysis.Step;
+import dev.vmpager.internal.analysis.Step.Slot;
 import dev.vmpager.internal.policies.BuiltIn;
 import dev.vmpager.internal.replay.ReferenceString;
 import dev.vmpager.internal.text.BadInputException;
@@ -56,7 +56,12 @@ final class StepTable {
         out.println(outcome.policy() + ", " + Figures.count(outcome.frames(), "frame")
                 + (trace.source().hasAddresses() ? " of " + Sizes.format(outcome.pageSize()) : "") + legend());
         Map<String, List<String>> rows = rows();
-        int width = rows.values().stream().flatMap(List::stream).mapToInt(String::length).max().orElseThrow() + 1;
+        int width = rows.values().stream()
+                        .flatMap(List::stream)
+                        .mapToInt(String::length)
+                        .max()
+                        .orElseThrow()
+                + 1;
         int perLine = Math.max(1, (LINE_WIDTH - HEADING_WIDTH) / width);
         for (int first = 0; first < steps.size(); first += perLine) {
             for (Map.Entry<String, List<String>> row : rows.entrySet()) {
@@ -84,11 +89,18 @@ final class StepTable {
 
     private Map<String, List<String>> rows() {
         Map<String, List<String>> rows = new LinkedHashMap<>();
-        rows.put("time", IntStream.rangeClosed(1, steps.size()).mapToObj(time -> " " + time).toList());
+        rows.put(
+                "time",
+                IntStream.rangeClosed(1, steps.size())
+                        .mapToObj(time -> " " + time)
+                        .toList());
         rows.put("reference", row(step -> " " + label(step.page()) + (step.write() ? "w" : "")));
         for (int i = 0; i < outcome.frames(); i++) {
             int frame = i;
-            rows.put("frame " + frame, row(step -> (step.hand() == frame ? ">" : " ") + cell(step.frames().get(frame))));
+            rows.put(
+                    "frame " + frame,
+                    row(step -> (step.hand() == frame ? ">" : " ")
+                            + cell(step.frames().get(frame))));
         }
         rows.put("fault", row(step -> step.fault() ? " F" : ""));
         rows.put("victim", row(step -> step.victim() == Step.NONE ? "" : " " + label(step.victim())));

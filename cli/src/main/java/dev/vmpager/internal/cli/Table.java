@@ -25,7 +25,8 @@ final class Table {
     void print(PrintWriter out) {
         int[] widths = new int[headings.size()];
         for (List<String> row : rows) {
-            Arrays.setAll(widths, column -> Math.max(widths[column], row.get(column).length()));
+            Arrays.setAll(
+                    widths, column -> Math.max(widths[column], row.get(column).length()));
         }
         for (List<String> row : rows) {
             StringJoiner line = new StringJoiner("  ");

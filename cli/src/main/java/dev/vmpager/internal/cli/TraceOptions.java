@@ -108,7 +108,10 @@ final class TraceOptions {
         } catch (IOException e) {
             File path = new File(file);
             throw new BadInputException(
-                    file + ": " + (path.isDirectory() ? "it is a folder" : path.exists() ? "cannot read it" : "no such file"),
+                    file + ": "
+                            + (path.isDirectory()
+                                    ? "it is a folder"
+                                    : path.exists() ? "cannot read it" : "no such file"),
                     e);
         }
     }

@@ -49,14 +49,17 @@ final class Values {
         // A range of sizes doubles unless it says otherwise: nobody wants every byte count.
         boolean sizes = !range.group(2).strip().matches("\\d+");
         boolean adds = range.group(3) == null ? !sizes : range.group(3).equals("+");
-        long step = range.group(3) == null ? (adds ? 1 : 2) : adds ? value.applyAsLong(range.group(4)) : count(range.group(4));
+        long step = range.group(3) == null
+                ? (adds ? 1 : 2)
+                : adds ? value.applyAsLong(range.group(4)) : count(range.group(4));
         if (first < 1 || first > last || step < (adds ? 1 : 2)) {
             throw new BadInputException("a range must rise from 1 or more, as in 1..8, 10..50+10 or 16..1024x2");
         }
         for (long next = first; ; next = adds ? next + step : next * step) {
             values.add(next);
             if (values.size() > MAX_LIST) {
-                throw new BadInputException("that is more than " + Figures.count(MAX_LIST) + " values; add a step, such as x2");
+                throw new BadInputException(
+                        "that is more than " + Figures.count(MAX_LIST) + " values; add a step, such as x2");
             }
             if (adds ? next > last - step : next > last / step) {
                 return;

@@ -61,7 +61,8 @@ record Columns(char delimiter, List<String> names, int page, int mode) {
         }
         String name = column.strip().toLowerCase(Locale.ROOT);
         if (names.isEmpty()) {
-            throw first.bad("there is no header to find " + Line.quote(column) + " in; give the column's number, from 1");
+            throw first.bad(
+                    "there is no header to find " + Line.quote(column) + " in; give the column's number, from 1");
         }
         if (!names.contains(name)) {
             throw first.bad("there is no column " + Line.quote(column) + Spelling.suggestion(name, names)

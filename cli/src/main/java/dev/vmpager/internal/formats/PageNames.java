@@ -34,6 +34,8 @@ final class PageNames {
 
     /** The name of a page or, if the trace has no names, its number. */
     String label(long page) {
-        return names.isEmpty() ? Long.toUnsignedString(page) : names.get((int) page).replaceAll("\\p{Cc}", "?");
+        return names.isEmpty()
+                ? Long.toUnsignedString(page)
+                : names.get((int) page).replaceAll("\\p{Cc}", "?");
     }
 }

@@ -35,7 +35,9 @@ final class PageStringSource implements Source {
     public void read(ReferenceSink sink) throws IOException {
         for (Line line = lines.next(); line != null; line = lines.next()) {
             List<String> words = Words.of(line.text());
-            if (style == Style.ONE_NUMBER_A_LINE && words.size() > 1 && GROUPED.matcher(line.text()).matches()) {
+            if (style == Style.ONE_NUMBER_A_LINE
+                    && words.size() > 1
+                    && GROUPED.matcher(line.text()).matches()) {
                 throw line.bad(Line.quote(line.text()) + " may be one number or several;"
                         + " remove the thousands separators, or give --format pages to read several");
             }

@@ -16,7 +16,8 @@ final class Sample {
 
     private static final int LINES = 100;
     private static final int CHARACTERS = 1 << 20;
-    private static final Pattern TITLE_WORD = Pattern.compile("(?i)pages?|references?|refs|string|trace|names?|keys?|id");
+    private static final Pattern TITLE_WORD =
+            Pattern.compile("(?i)pages?|references?|refs|string|trace|names?|keys?|id");
 
     final List<SampleLine> lines = new ArrayList<>();
     /** The last comment before any other line, which may be a table's header. */
@@ -86,7 +87,9 @@ final class Sample {
     /** Whether the lines are so regular that they may be the rows of a table. */
     boolean looksLikeTable() {
         int width = lines.get(0).words().size();
-        if (lines.size() < 2 || width < 2 || lines.stream().anyMatch(line -> line.words().size() != width)) {
+        if (lines.size() < 2
+                || width < 2
+                || lines.stream().anyMatch(line -> line.words().size() != width)) {
             return false;
         }
         if (lines.stream().allMatch(line -> AddressModeSource.modeIndex(line.words()) >= 0)) {
@@ -116,6 +119,8 @@ final class Sample {
         return lines.size() > 1
                 && lines.stream()
                         .allMatch(line -> line.words().size() == 1
-                                || PageStringSource.GROUPED.matcher(line.line().text()).matches());
+                                || PageStringSource.GROUPED
+                                        .matcher(line.line().text())
+                                        .matches());
     }
 }

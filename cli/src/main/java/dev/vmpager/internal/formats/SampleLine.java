@@ -57,7 +57,8 @@ record SampleLine(Line line, List<String> words) {
     private boolean looksLikeData(int radix) {
         return isNumber(words.get(0), radix)
                 || (words.size() > 3
-                        && words.subList(words.size() - 3, words.size()).stream().allMatch(word -> isNumber(word, radix)));
+                        && words.subList(words.size() - 3, words.size()).stream()
+                                .allMatch(word -> isNumber(word, radix)));
     }
 
     private boolean hasWord() {

@@ -69,7 +69,9 @@ final class TextDetector {
             if (operation == 'I'
                     || operation == 'M'
                     || SIZE_AFTER_COMMA.matcher(line.line().text()).matches()
-                    || (operation != 0 && !Numbers.hasPrefix(line.words().get(1)) && line.words().size() == 2)) {
+                    || (operation != 0
+                            && !Numbers.hasPrefix(line.words().get(1))
+                            && line.words().size() == 2)) {
                 return Format.LACKEY;
             }
         }
@@ -107,14 +109,17 @@ final class TextDetector {
         }
         char delimiter = Row.delimiterOf(line.line().text());
         List<String> names = Columns.namesIn(line.line(), delimiter);
-        if (names.contains(options.column().strip().toLowerCase(Locale.ROOT)) && !options.column().isEmpty()) {
+        if (names.contains(options.column().strip().toLowerCase(Locale.ROOT))
+                && !options.column().isEmpty()) {
             return true;
         }
         boolean known = names.stream().anyMatch(name -> Columns.namesPages(name) || Columns.namesAddresses(name));
         boolean aboveNumbers = hasWord(next, word -> SampleLine.isNumber(word, radix));
         return names.size() > 1
                 && names.size() == Row.cells(next.line(), delimiter).size()
-                && (known || (aboveNumbers && (delimiter != Row.SPACES || !options.column().isEmpty())));
+                && (known
+                        || (aboveNumbers
+                                && (delimiter != Row.SPACES || !options.column().isEmpty())));
     }
 
     private Source table(int headerIndex) {

@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 
 /** Splits a line into words at anything that people put between them, and drops its comment. */
 final class Words {
-    private static final String SEPARATORS = ",;|()[]{}\"`\u001A\u00A0\u202F\u200B\uFEFF\u201C\u201D\u2018\u2019\u2192\uFF0C\u3001";
+    private static final String SEPARATORS =
+            ",;|()[]{}\"`\u001A\u00A0\u202F\u200B\uFEFF\u201C\u201D\u2018\u2019\u2192\uFF0C\u3001";
     private static final boolean[] ASCII_SEPARATORS = new boolean[128];
     private static final Pattern VALGRIND_NOTE = Pattern.compile("(==|--|\\*\\*)\\d+(==|--|\\*\\*).*");
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|REF!|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!)");
