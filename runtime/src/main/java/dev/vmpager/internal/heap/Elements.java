@@ -62,7 +62,7 @@ public final class Elements {
             if (region.twin != null) {
                 return accessTwin(region, offset, access, bits, charged);
             }
-            long at = memory.locate(region.address + offset, access, charged, region.origin);
+            long at = memory.locate(region.address + offset, 1 << shift, access, charged, region.origin);
             if (access == Access.READ) {
                 return RawMemory.get(null, at, 1 << shift);
             }

@@ -191,7 +191,7 @@ public final class Fields {
                 ? requireNonNull(region).origin
                 : (Origin) requireNonNull(RawMemory.getReference(object, carrier.origin()));
         for (long at = address; at < address + layout.size; at = (at | (memory.pageSize - 1)) + 1) {
-            memory.locateMirrored(at, access, site, origin);
+            memory.locateMirrored(at, (int) (address + layout.size - at), access, site, origin);
         }
     }
 

@@ -179,9 +179,13 @@ public final class Transfers {
             RawMemory.copy(from.heap, from.slot + at, null, into, bytes);
         } else if (from.heap == null) {
             RawMemory.copy(
-                    null, memory.locate(addressOf(from) + at, Access.READ, site, region.origin), null, into, bytes);
+                    null,
+                    memory.locate(addressOf(from) + at, bytes, Access.READ, site, region.origin),
+                    null,
+                    into,
+                    bytes);
         } else {
-            long frame = memory.locateMirrored(addressOf(from) + at, Access.READ, site, region.origin);
+            long frame = memory.locateMirrored(addressOf(from) + at, bytes, Access.READ, site, region.origin);
             if (region.type.width > 0) {
                 RawMemory.copy(from.heap, from.slot + at, null, into, bytes);
                 if (frame != Memory.NOWHERE && !RawMemory.equal(into, frame, bytes)) {
@@ -197,9 +201,13 @@ public final class Transfers {
         if (region == null) {
             drain(bufferIndex, to.heap, to.slot + at, bytes);
         } else if (to.heap == null) {
-            drain(bufferIndex, null, memory.locate(addressOf(to) + at, Access.WRITE, site, region.origin), bytes);
+            drain(
+                    bufferIndex,
+                    null,
+                    memory.locate(addressOf(to) + at, bytes, Access.WRITE, site, region.origin),
+                    bytes);
         } else {
-            long frame = memory.locateMirrored(addressOf(to) + at, Access.WRITE, site, region.origin);
+            long frame = memory.locateMirrored(addressOf(to) + at, bytes, Access.WRITE, site, region.origin);
             if (region.type.width > 0) {
                 drain(bufferIndex, to.heap, to.slot + at, bytes);
                 if (frame != Memory.NOWHERE) {

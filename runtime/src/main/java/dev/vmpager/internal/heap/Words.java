@@ -47,7 +47,7 @@ public final class Words {
             if (width > inFirstPage) {
                 return updateStraddling(region, address, width, update, wanted, operand, site);
             }
-            long at = memory.locate(address, access, site, region.origin);
+            long at = memory.locate(address, width, access, site, region.origin);
             long old = RawMemory.get(null, at, width);
             if (update != Update.GET) {
                 RawMemory.put(null, at, width, update.apply(old, wanted, operand));
@@ -89,7 +89,8 @@ public final class Words {
         long at = 0;
         for (int i = 0; i < width; i++, at++) {
             if (i == 0 || ((address + i) & (memory.pageSize - 1)) == 0) {
-                at = memory.locate(address + i, update == Update.GET ? Access.READ : Access.WRITE, site, region.origin);
+                at = memory.locate(
+                        address + i, width - i, update == Update.GET ? Access.READ : Access.WRITE, site, region.origin);
             }
             RawMemory.put(null, at, 1, bits >>> bitOf(i, width));
         }

@@ -35,6 +35,10 @@ public final class Origins {
         return origin;
     }
 
+    public Origin get(int id) {
+        return all[id];
+    }
+
     public List<Origin> all() {
         return List.of(Arrays.copyOf(all, count));
     }

@@ -51,10 +51,15 @@ public final class ClassRewrites {
                 || Quirks.isReflectionGlue(internalName);
     }
 
+    /** A loader of ours holds the user's replacement policy, which runs inside the pager. */
+    private static boolean isExempt(@Nullable ClassLoader loader) {
+        return loader != null && loader.getClass().getName().equals("dev.vmpager.internal.custom.PolicyLoader");
+    }
+
     /** Returns the rewritten class file, or null to leave it as it is. */
     byte @Nullable [] rewrite(Module module, @Nullable ClassLoader loader, byte[] classFile, Definition definition) {
         Outline outline = new Outline(classFile);
-        if (isExempt(outline.name)) {
+        if (isExempt(outline.name) || isExempt(loader)) {
             return null;
         }
         boolean isJdk = toolkit.jdk().contains(module);
@@ -123,7 +128,7 @@ public final class ClassRewrites {
     /** Whether a loaded class has yet to be rewritten and would change. */
     boolean isDue(Class<?> type) {
         String name = Type.getInternalName(type);
-        if (isExempt(name)) {
+        if (isExempt(name) || isExempt(type.getClassLoader())) {
             return false;
         }
         if (!toolkit.jdk().contains(type.getModule())) {
