@@ -79,23 +79,23 @@ public final class LruCurve {
     }
 
     /**
-     * The number of frames past which more memory gains little: where the logarithm of the faults lies farthest below
-     * the straight line between the curve's ends. The logarithm keeps the steep first few frames from hiding a cliff.
+     * The number of frames past which more memory gains little: the best trade of the faults that are left against
+     * the frames that are spent, each as a share of its range. Faults count double, so that a slight early dip is no
+     * knee, and by their logarithm, so that the steep first few frames do not hide a later cliff.
      */
     public int knee() {
         int last = Math.min(1, pages);
         while (faults(last) > pages) {
             last++;
         }
-        double start = Math.log((double) faults(1));
-        double slope = (Math.log(pages) - start) / Math.max(1, last - 1);
+        double range = Math.log((double) faults(1) / pages);
         int knee = last;
-        double deepest = 1e-9;
+        double lowest = 1;
         for (int frames = 1; frames < last; frames++) {
-            double depth = start + slope * (frames - 1) - Math.log((double) faults(frames));
-            if (depth > deepest) {
+            double cost = 2 * Math.log((double) faults(frames) / pages) / range + (double) frames / last;
+            if (cost < lowest) {
                 knee = frames;
-                deepest = depth;
+                lowest = cost;
             }
         }
         return knee;

@@ -25,8 +25,8 @@ import picocli.CommandLine.Spec;
         name = "simulate",
         description = {
             "Replay a trace under any policies, memory sizes and page sizes.",
-            "The default policies are " + SimulateCommand.POLICIES + ". A recorded trace has its own memory as the",
-            "default. --page takes a list too."
+            "The default policies are " + SimulateCommand.POLICIES + ".",
+            "A recorded trace has its own memory as the default. --page takes a list too."
         },
         customSynopsis = "vmpager simulate (TRACE | --refs STRING) [options]",
         footer = {

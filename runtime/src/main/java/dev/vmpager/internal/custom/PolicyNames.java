@@ -1,5 +1,6 @@
 package dev.vmpager.internal.custom;
 
+import dev.vmpager.internal.paging.PolicyException;
 import dev.vmpager.internal.policies.BuiltIn;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.text.BadInputException;
@@ -77,7 +78,7 @@ public final class PolicyNames {
         }
         Constructor<?> constructor = constructorOf(type);
         constructor.setAccessible(true);
-        return PolicySpec.of(text, frames -> new GuardedPolicy(instantiate(constructor, frames), frames));
+        return PolicySpec.of(text, frames -> instantiate(constructor, frames));
     }
 
     private static Constructor<?> constructorOf(Class<?> type) {
@@ -103,9 +104,10 @@ public final class PolicyNames {
                             ? constructor.newInstance()
                             : constructor.newInstance(frames));
         } catch (InvocationTargetException | ExceptionInInitializerError e) {
-            throw GuardedPolicy.failure(constructor.getDeclaringClass(), Objects.requireNonNullElse(e.getCause(), e));
+            throw PolicyException.thrownBy(
+                    constructor.getDeclaringClass(), Objects.requireNonNullElse(e.getCause(), e));
         } catch (ReflectiveOperationException | LinkageError e) {
-            throw GuardedPolicy.failure(constructor.getDeclaringClass(), e);
+            throw PolicyException.thrownBy(constructor.getDeclaringClass(), e);
         }
     }
 }

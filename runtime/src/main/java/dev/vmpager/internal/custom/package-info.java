@@ -1,5 +1,5 @@
 /**
- * Policies that users write: finding, compiling and loading them, and naming them when they fail. It may use the public
+ * Policies that users write: finding, compiling and loading them. It may use the public
  * policy interface, {@code paging}, {@code policies} and {@code text}.
  */
 @NullMarked

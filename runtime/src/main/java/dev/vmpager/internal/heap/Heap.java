@@ -15,7 +15,6 @@ import dev.vmpager.internal.store.FramePool;
 import dev.vmpager.internal.store.SwapFile;
 import dev.vmpager.internal.threads.Actor;
 import dev.vmpager.internal.threads.PagerLock;
-import dev.vmpager.internal.threads.StackGuard;
 import dev.vmpager.policy.Frames;
 import dev.vmpager.policy.ReplacementPolicy;
 import java.util.ArrayList;
@@ -23,6 +22,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import jdk.internal.vm.annotation.Stable;
+import org.jspecify.annotations.Nullable;
 
 /** The state of a live run, which the classes that allocate and access data share under one lock. */
 public final class Heap {
@@ -50,14 +50,26 @@ public final class Heap {
     private final Settings settings;
     private final SwapFile swap;
 
-    public Heap(Settings settings, Function<Frames, ReplacementPolicy> policy, SwapFile swap) {
+    /**
+     * An empty heap.
+     *
+     * @param stackCheck overflows the stack if the policy might
+     * @param recorder null to keep no trace
+     */
+    public Heap(
+            Settings settings,
+            Function<Frames, ReplacementPolicy> policy,
+            Runnable stackCheck,
+            SwapFile swap,
+            @Nullable ReferenceRecorder recorder) {
         this.settings = settings;
         this.swap = swap;
         FramePool pool = new FramePool(settings.frames(), settings.page(), swap);
-        Pager pager = new Pager(settings.frames(), policy, pool, StackGuard.CHECK);
+        Pager pager = new Pager(settings.frames(), policy, pool, stackCheck);
         space = new AddressSpace(pager, settings.page());
         reclaimer = new Reclaimer(swap, standIns, mirrors, space);
-        memory = new Memory(pager, settings.page(), pool, swap, reclaimer);
+        ReferenceLog log = recorder == null ? null : new ReferenceLog(recorder, sites, origins);
+        memory = new Memory(pager, settings.page(), pool, swap, reclaimer, log);
         lock = new PagerLock(new LongSupplier() {
             @Override
             public long getAsLong() {
@@ -117,14 +129,19 @@ public final class Heap {
     /** A reading of the counters. */
     public record Reading(Totals totals, long residentBytes, long swapBytes) {}
 
-    /** Everything measured so far. Other threads may go on running. */
-    public RunResult result() {
+    /**
+     * Ends the trace, runs {@code atEnd} and takes the result, all at one moment, as daemon threads may go on making
+     * references.
+     */
+    public RunResult finish(Runnable atEnd) {
         Actor actor = Actor.current();
         Totals totals;
         Tally tally;
         long uncounted;
         lock.enterGuarded(actor);
         try {
+            memory.finish();
+            atEnd.run();
             totals = memory.totals();
             uncounted = memory.uncounted();
             tally = new Tally(sites.all(), origins.all());

@@ -1,5 +1,7 @@
 package dev.vmpager.internal.heap;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vmpager.internal.jvm.RawMemory;
 import dev.vmpager.internal.paging.Access;
 import dev.vmpager.internal.paging.Pager;
@@ -10,9 +12,11 @@ import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.store.FramePool;
 import dev.vmpager.internal.store.SwapFile;
 import dev.vmpager.internal.store.SwapFullError;
+import dev.vmpager.internal.threads.StackGuard;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import jdk.internal.vm.annotation.Stable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns virtual addresses into frame addresses. Every reference of a live run passes through here, and is charged to a
@@ -21,6 +25,10 @@ import jdk.internal.vm.annotation.Stable;
 final class Memory {
     /** What {@link #locateMirrored} returns when the swap file is full and the reference goes uncounted. */
     static final long NOWHERE = 0;
+
+    private static final int REFERENCE_BYTES = 4;
+    private static final int OFF = 1;
+    private static final int ON = 2;
 
     @Stable
     final int pageSize;
@@ -34,6 +42,13 @@ final class Memory {
     @Stable
     private final FramePool pool;
 
+    /** Not a boolean or a test of the log, because the compiler does not take a stable false or null as a constant. */
+    @Stable
+    private final int recording;
+
+    @Stable
+    private final @Nullable ReferenceLog log;
+
     private final SwapFile swap;
     private final Reclaimer reclaimer;
     private long foreignWrites;
@@ -41,7 +56,9 @@ final class Memory {
     private boolean swapWasFull;
     private long uncounted;
 
-    Memory(Pager pager, int pageSize, FramePool pool, SwapFile swap, Reclaimer reclaimer) {
+    Memory(Pager pager, int pageSize, FramePool pool, SwapFile swap, Reclaimer reclaimer, @Nullable ReferenceLog log) {
+        this.log = log;
+        recording = log == null ? OFF : ON;
         this.pager = pager;
         this.pageSize = pageSize;
         this.pool = pool;
@@ -50,9 +67,13 @@ final class Memory {
         pageShift = Integer.numberOfTrailingZeros(pageSize);
     }
 
-    /** Makes one reference to data that exists only in the store. The result holds until the next reference. */
+    /**
+     * Makes one reference, for {@code width} bytes, to data that exists only in the store. The result holds until the
+     * next reference.
+     */
     @ForceInline
-    long locate(long address, int access, Site site, Origin origin) {
+    long locate(long address, int width, int access, Site site, Origin origin) {
+        note(address, width, access, site, origin);
         int frame = pager.hit(address >>> pageShift, access);
         if (frame == Pager.ABSENT) {
             frame = fault(address >>> pageShift, access, site, origin);
@@ -65,7 +86,8 @@ final class Memory {
      * uncounted rather than fail, or no code could run to handle the error.
      */
     @ForceInline
-    long locateMirrored(long address, int access, Site site, Origin origin) {
+    long locateMirrored(long address, int width, int access, Site site, Origin origin) {
+        note(address, width, access, site, origin);
         int frame = pager.hit(address >>> pageShift, access);
         if (frame == Pager.ABSENT) {
             frame = swapWasFull
@@ -79,6 +101,13 @@ final class Memory {
     }
 
     @ForceInline
+    private void note(long address, int width, int access, Site site, Origin origin) {
+        if (recording == ON) {
+            requireNonNull(log).note(pager.references(), address, width, access, site, origin);
+        }
+    }
+
+    @ForceInline
     private long referenced(long address, int frame, Site site, Origin origin) {
         site.references++;
         origin.references++;
@@ -88,7 +117,7 @@ final class Memory {
     /** Makes one reference to a heap slot's address, and brings the page into line with the slot. */
     @ForceInline
     void mirror(Object holder, long slot, int width, long address, int access, Site site, Origin origin) {
-        long at = locateMirrored(address, access, site, origin);
+        long at = locateMirrored(address, width == 0 ? REFERENCE_BYTES : width, access, site, origin);
         if (width == 0 || at == NOWHERE) {
             return;
         }
@@ -103,7 +132,11 @@ final class Memory {
 
     /** The page that was just read is out of date, and the caller is about to refresh it. */
     void foreignWrite(long address) {
+        StackGuard.check(); // the page and the trace must both be marked, or neither
         pager.markDirty(pager.frameOf(address >>> pageShift));
+        if (log != null) {
+            log.refreshed(pager.references() - 1);
+        }
         foreignWrites++;
     }
 
@@ -161,6 +194,14 @@ final class Memory {
         account.faults++;
         account.coldFaults += cold;
         account.writeBacks += writeBacks;
+    }
+
+    /** Brings the policy up to date and ends the trace. */
+    void finish() {
+        pager.flush();
+        if (log != null) {
+            log.finish(pager.references());
+        }
     }
 
     Totals totals() {

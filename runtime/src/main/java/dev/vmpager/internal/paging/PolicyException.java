@@ -7,8 +7,20 @@ import dev.vmpager.policy.ReplacementPolicy;
 public final class PolicyException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    public PolicyException(String policy, String what) {
+    private PolicyException(String policy, String what) {
         super("the policy " + policy + " " + what);
+    }
+
+    /** Says what a policy threw, and from which of its own lines. */
+    public static PolicyException thrownBy(Class<?> policy, Throwable thrown) {
+        String where = "";
+        for (StackTraceElement frame : thrown.getStackTrace()) {
+            if (where.isEmpty() && frame.getClassName().startsWith(policy.getName())) {
+                where = " in " + frame.getMethodName() + "(" + frame.getFileName() + ":" + frame.getLineNumber() + ")";
+            }
+        }
+        return new PolicyException(
+                policy.getName(), "failed" + where + ": " + thrown.toString().replace('\n', ' '));
     }
 
     /** Returns {@code victim} if {@code policy} was allowed to choose it. */

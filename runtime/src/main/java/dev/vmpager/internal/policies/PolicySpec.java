@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,7 @@ public final class PolicySpec implements Function<Frames, ReplacementPolicy> {
         this.factory = factory;
     }
 
-    /** A policy that is not built in. */
+    /** A policy of the user's own. */
     public static PolicySpec of(String text, Function<Frames, ReplacementPolicy> factory) {
         return new PolicySpec(text, null, new long[0], factory);
     }
@@ -97,8 +98,13 @@ public final class PolicySpec implements Function<Frames, ReplacementPolicy> {
 
     @Override
     public ReplacementPolicy apply(Frames frames) {
+        return apply(frames, null);
+    }
+
+    /** Makes an instance. If it is the user's and fails, {@code stop} is told why before anything is thrown. */
+    public ReplacementPolicy apply(Frames frames, @Nullable Consumer<String> stop) {
         if (builtIn == null) {
-            return requireNonNull(factory).apply(frames);
+            return new GuardedPolicy(requireNonNull(factory), frames, stop);
         }
         long[] values = given.clone();
         for (int i = 0; i < values.length; i++) {

@@ -16,6 +16,7 @@ public record Config(
         Path swap,
         long swapLimit,
         @Nullable Path json,
+        @Nullable Path trace,
         long intervalMillis,
         boolean quiet) {
 
@@ -38,6 +39,7 @@ public record Config(
                 values.swapFolder(),
                 values.swapLimit(page),
                 values.outputFile(Option.JSON),
+                values.outputFile(Option.TRACE),
                 values.intervalMillis(),
                 values.has(Option.QUIET));
     }

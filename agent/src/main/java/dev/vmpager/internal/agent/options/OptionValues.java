@@ -1,5 +1,6 @@
 package dev.vmpager.internal.agent.options;
 
+import dev.vmpager.internal.custom.PolicyNames;
 import dev.vmpager.internal.paging.Pager;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.result.RunResult.Settings;
@@ -38,7 +39,7 @@ final class OptionValues {
 
     PolicySpec policy() {
         try {
-            return PolicySpec.parse(text(Option.POLICY));
+            return PolicyNames.resolve(text(Option.POLICY), given.getOrDefault(Option.POLICY_PATH, ""));
         } catch (BadInputException e) {
             throw bad(Option.POLICY, e.getMessage());
         }

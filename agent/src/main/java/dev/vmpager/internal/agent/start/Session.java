@@ -10,12 +10,16 @@ import dev.vmpager.internal.heap.Heap;
 import dev.vmpager.internal.jvm.LastShutdownHook;
 import dev.vmpager.internal.result.ResultJson;
 import dev.vmpager.internal.result.RunResult;
+import dev.vmpager.internal.result.RunResult.Settings;
 import dev.vmpager.internal.result.Summary;
 import dev.vmpager.internal.store.SwapFile;
 import dev.vmpager.internal.text.BadInputException;
 import dev.vmpager.internal.text.Sizes;
 import dev.vmpager.internal.text.WholeFile;
 import dev.vmpager.internal.threads.Actor;
+import dev.vmpager.internal.trace.TraceHeader;
+import dev.vmpager.internal.trace.TraceRecorder;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.nio.file.Path;
@@ -27,6 +31,8 @@ final class Session implements Runnable {
 
     private final String options;
     private final Config config;
+    private final LivePolicy policy;
+    private final @Nullable TraceRecorder recorder;
     private final Heap heap;
     private final Transformer transformer;
 
@@ -35,7 +41,9 @@ final class Session implements Runnable {
         this.options = options;
         config = Config.parse(options);
         checkWritable(Option.JSON, config.json());
-        heap = newHeap(config);
+        policy = new LivePolicy(config); // which may read the trace that is about to be replaced
+        recorder = startTrace(config);
+        heap = newHeap();
         MBeanPublisher publisher = new MBeanPublisher(heap);
         transformer = Installer.install(heap, instrumentation, boot, publisher);
         publisher.publishIfJmxIsRunning(instrumentation);
@@ -73,17 +81,42 @@ final class Session implements Runnable {
                 WholeFile.checkWritable(file);
             }
         } catch (IOException e) {
-            throw new BadInputException(
-                    option.key() + "=" + file + ": cannot write the file: " + BadInputException.reason(e), e);
+            throw cannotWrite(option, file, e);
         }
     }
 
-    private static Heap newHeap(Config config) {
+    private static BadInputException cannotWrite(Option option, @Nullable Path file, IOException e) {
+        return new BadInputException(
+                option.key() + "=" + file + ": cannot write the file: " + BadInputException.reason(e), e);
+    }
+
+    private static @Nullable TraceRecorder startTrace(Config config) {
+        Path file = config.trace();
+        if (file == null) {
+            return null;
+        }
+        if (file.equals(config.json())) {
+            throw new BadInputException("trace=" + file + ": json= names the same file");
+        }
+        checkWritable(Option.TRACE, file);
+        Settings settings = config.settings();
+        try {
+            return new TraceRecorder(
+                    new FileOutputStream(file.toFile()),
+                    new TraceHeader(settings.page(), settings.frames(), settings.policy()));
+        } catch (IOException e) {
+            throw cannotWrite(Option.TRACE, file, e);
+        }
+    }
+
+    private Heap newHeap() {
         try {
             return new Heap(
                     config.settings(),
-                    config.policy(),
-                    new SwapFile(config.swap(), config.settings().page(), config.swapLimit()));
+                    policy,
+                    policy.stackCheck(),
+                    new SwapFile(config.swap(), config.settings().page(), config.swapLimit()),
+                    recorder);
         } catch (IOException e) {
             throw new BadInputException(
                     "swap=" + config.swap() + ": expected a folder that a file can be made in: "
@@ -105,7 +138,16 @@ final class Session implements Runnable {
         for (String missed : transformer.missed()) {
             heap.warnings.add(missed + " was loaded out of the agent's sight and was not rewritten.");
         }
-        RunResult result = heap.result();
+        RunResult result = heap.finish(new Runnable() {
+            @Override
+            public void run() {
+                policy.end();
+            }
+        });
+        if (recorder != null && recorder.failure() != null) {
+            Fatal.print("vmpager: the trace " + config.trace() + " is cut short: " + recorder.failure()
+                    + System.lineSeparator());
+        }
         Path json = config.json();
         if (json != null) {
             try {

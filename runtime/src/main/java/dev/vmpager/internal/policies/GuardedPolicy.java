@@ -1,30 +1,34 @@
-package dev.vmpager.internal.custom;
+package dev.vmpager.internal.policies;
 
 import dev.vmpager.internal.paging.PolicyException;
+import dev.vmpager.internal.store.SwapFullError;
 import dev.vmpager.policy.Frames;
 import dev.vmpager.policy.ReplacementPolicy;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a policy that may be wrong, and turns whatever it throws or wrongly chooses into a {@link PolicyException}. */
 final class GuardedPolicy implements ReplacementPolicy {
-    private final ReplacementPolicy policy;
     private final Frames frames;
+    private final @Nullable Consumer<String> stop;
+    private final ReplacementPolicy policy;
 
-    GuardedPolicy(ReplacementPolicy policy, Frames frames) {
-        this.policy = policy;
+    GuardedPolicy(Function<Frames, ReplacementPolicy> factory, Frames frames, @Nullable Consumer<String> stop) {
         this.frames = frames;
+        this.stop = stop;
+        try {
+            policy = factory.apply(frames);
+        } catch (PolicyException e) {
+            throw stopping(e);
+        }
     }
 
-    /** Says what a policy threw, and from which of its own lines. */
-    static PolicyException failure(Class<?> type, Throwable thrown) {
-        String where = "";
-        for (StackTraceElement frame : thrown.getStackTrace()) {
-            if (where.isEmpty() && frame.getClassName().startsWith(type.getName())) {
-                where = " in " + frame.getMethodName() + "(" + frame.getFileName() + ":" + frame.getLineNumber() + ")";
-            }
+    private PolicyException stopping(PolicyException failure) {
+        if (stop != null) {
+            stop.accept(String.valueOf(failure.getMessage()));
         }
-        return new PolicyException(
-                type.getName(),
-                "failed" + where + ": " + thrown.toString().lines().findFirst().orElse(""));
+        return failure;
     }
 
     private enum Event {
@@ -57,14 +61,21 @@ final class GuardedPolicy implements ReplacementPolicy {
                 case TICK -> policy.onTick();
             }
             return 0;
-        } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
-            throw failure(policy.getClass(), e);
+        } catch (SwapFullError e) {
+            throw e; // from Frames.clean, and for the fault handler to deal with
+        } catch (RuntimeException | Error e) {
+            throw stopping(PolicyException.thrownBy(policy.getClass(), e));
         }
     }
 
     @Override
     public int victim() {
-        return PolicyException.checkVictim(policy, frames, (int) tell(Event.VICTIM, 0));
+        int victim = (int) tell(Event.VICTIM, 0);
+        try {
+            return PolicyException.checkVictim(policy, frames, victim);
+        } catch (PolicyException e) {
+            throw stopping(e);
+        }
     }
 
     @Override
