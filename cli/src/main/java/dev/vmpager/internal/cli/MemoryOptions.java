@@ -67,14 +67,12 @@ final class MemoryOptions {
             return List.of();
         }
         return Values.option(
-                "--frames",
-                String.join(",", frames),
-                list -> checked(Values.list(list, Values::count).stream(), "expected"));
+                "--frames", String.join(",", frames), list -> checked(Values.counts(list).stream(), "expected"));
     }
 
     private static List<Integer> framesIn(String sizes, int pageSize) {
         return checked(
-                Values.list(sizes, Sizes::parse).stream().map(size -> size / pageSize),
+                Values.sizes(sizes).stream().map(size -> size / pageSize),
                 "with pages of " + Sizes.format(pageSize) + ", each size must hold");
     }
 

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import dev.vmpager.internal.formats.Format;
 import dev.vmpager.internal.formats.ReadOptions;
 import dev.vmpager.internal.text.BadInputException;
-import dev.vmpager.internal.text.Sizes;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.FileInputStream;
@@ -123,9 +122,7 @@ final class TraceOptions {
         return Values.option(
                 "--page",
                 String.join(",", pages),
-                list -> Values.list(list, Sizes::parse).stream()
-                        .map(TraceOptions::pageSize)
-                        .toList());
+                list -> Values.sizes(list).stream().map(TraceOptions::pageSize).toList());
     }
 
     /** Exercises use pages far smaller than a live run allows, and real systems larger ones. */

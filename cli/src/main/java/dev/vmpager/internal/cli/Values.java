@@ -1,9 +1,11 @@
 package dev.vmpager.internal.cli;
 
 import dev.vmpager.internal.text.BadInputException;
+import dev.vmpager.internal.text.Sizes;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
@@ -14,7 +16,7 @@ import java.util.regex.Pattern;
 final class Values {
     static final int MAX_LIST = 100_000;
 
-    private static final Pattern RANGE = Pattern.compile("(.+?)(?:\\.\\.|-)(.+?)(?:([x*+])(.+))?");
+    private static final Pattern RANGE = Pattern.compile("(.+?)(?:\\.\\.|-)(.+?)([x*+].+)?");
     private static final Pattern TIME = Pattern.compile("(\\d{1,12}(?:\\.\\d+)?) ?(ns|us|\u00B5s|\u03BCs|ms|s)|0");
     private static final Pattern SLOWDOWN = Pattern.compile("(\\d{1,12}(?:\\.\\d+)?) ?([%x])");
 
@@ -29,13 +31,22 @@ final class Values {
         }
     }
 
-    /** Values and ranges, separated by commas: {@code 3,4}, {@code 1..8}, {@code 10..50+10}, {@code 16..1024x2}. */
-    static List<Long> list(String text, ToLongFunction<String> value) {
+    /** Numbers and ranges, separated by commas: {@code 3,4}, {@code 1..8}, {@code 10..50+10}, {@code 16..1024x2}. */
+    static List<Long> counts(String text) {
+        return list(text, Values::count, "+1");
+    }
+
+    /** The same for sizes, whose ranges double unless they say otherwise: {@code 1m..64m}. */
+    static List<Long> sizes(String text) {
+        return list(text, Sizes::parse, "x2");
+    }
+
+    private static List<Long> list(String text, ToLongFunction<String> value, String defaultStep) {
         Set<Long> values = new LinkedHashSet<>();
         for (String item : text.toLowerCase(Locale.ROOT).split(",", -1)) {
             Matcher range = RANGE.matcher(item.strip());
             if (range.matches()) {
-                addRange(range, value, values);
+                addRange(range, Objects.requireNonNullElse(range.group(3), defaultStep), value, values);
             } else {
                 values.add(value.applyAsLong(item.strip()));
             }
@@ -43,15 +54,11 @@ final class Values {
         return List.copyOf(values);
     }
 
-    private static void addRange(Matcher range, ToLongFunction<String> value, Set<Long> values) {
+    private static void addRange(Matcher range, String stepText, ToLongFunction<String> value, Set<Long> values) {
         long first = value.applyAsLong(range.group(1));
         long last = value.applyAsLong(range.group(2));
-        // A range of sizes doubles unless it says otherwise: nobody wants every byte count.
-        boolean sizes = !range.group(2).strip().matches("\\d+");
-        boolean adds = range.group(3) == null ? !sizes : range.group(3).equals("+");
-        long step = range.group(3) == null
-                ? (adds ? 1 : 2)
-                : adds ? value.applyAsLong(range.group(4)) : count(range.group(4));
+        boolean adds = stepText.startsWith("+");
+        long step = adds ? value.applyAsLong(stepText.substring(1)) : count(stepText.substring(1));
         if (first < 1 || first > last || step < (adds ? 1 : 2)) {
             throw new BadInputException("a range must rise from 1 or more, as in 1..8, 10..50+10 or 16..1024x2");
         }

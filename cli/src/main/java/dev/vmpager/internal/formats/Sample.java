@@ -44,15 +44,16 @@ final class Sample {
         }
     }
 
-    /** The form that most lines have, prose apart; of equals, the later one. */
+    /** The form that most lines have, prose apart; of equals, the most particular. */
     Form form() {
         Map<Form, Integer> votes = new EnumMap<>(Form.class);
-        Form best = Form.PROSE;
         for (SampleLine line : lines) {
-            Form form = line.form(radix);
-            if (form != Form.PROSE && votes.merge(form, 1, Integer::sum) >= votes.getOrDefault(best, 0)) {
-                best = form;
-            }
+            votes.merge(line.form(radix), 1, Integer::sum);
+        }
+        votes.remove(Form.PROSE);
+        Form best = Form.PROSE;
+        for (Map.Entry<Form, Integer> vote : votes.entrySet()) {
+            best = vote.getValue() > votes.getOrDefault(best, 0) ? vote.getKey() : best;
         }
         return best;
     }

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** One of the first lines of a text trace, and what it looks like. */
 record SampleLine(Line line, List<String> words) {
-    /** The forms that a line can have. */
+    /** The forms that a line can have, the most particular first. */
     enum Form {
         OPERATION,
         ADDRESS_MODE,

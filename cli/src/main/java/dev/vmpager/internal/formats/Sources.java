@@ -22,7 +22,8 @@ public final class Sources {
     public static Source open(InputStream raw, ReadOptions options, Consumer<String> warnings) throws IOException {
         PushbackInputStream in = new PushbackInputStream(raw, SAMPLE_BYTES);
         byte[] start = peek(in);
-        if (!OracleSource.recognises(start)) { // whose first bytes, a time, could be any magic number
+        // oracleGeneral starts with a time, which could be any magic number; but a few bytes prove nothing.
+        if (start.length < SAMPLE_BYTES || !OracleSource.recognises(start)) {
             in = new PushbackInputStream(Compression.decompress(in, start), SAMPLE_BYTES);
             start = peek(in);
         }

@@ -64,18 +64,19 @@ final class TextDetector {
         if (form != Form.OPERATION) {
             return form == Form.ADDRESS_MODE ? Format.ADDRESS_MODE : Format.PAGES;
         }
+        int votesForLackey = 0;
         for (SampleLine line : lines) {
             char operation = OperationSource.operation(line.words());
-            if (operation == 'I'
-                    || operation == 'M'
-                    || SIZE_AFTER_COMMA.matcher(line.line().text()).matches()
-                    || (operation != 0
-                            && !Numbers.hasPrefix(line.words().get(1))
-                            && line.words().size() == 2)) {
+            if (operation == 'I' || operation == 'M') {
                 return Format.LACKEY;
             }
+            if (operation != 0) {
+                boolean likeLackey = !Numbers.hasPrefix(line.words().get(1))
+                        || SIZE_AFTER_COMMA.matcher(line.line().text()).matches();
+                votesForLackey += likeLackey ? 1 : -1;
+            }
         }
-        return Format.LOAD_STORE;
+        return votesForLackey > 0 ? Format.LACKEY : Format.LOAD_STORE;
     }
 
     private Style style(Style style) {
