@@ -28,6 +28,10 @@ record Columns(char delimiter, List<String> names, int page, int mode) {
         return PAGE.matcher(name.toLowerCase(Locale.ROOT)).matches();
     }
 
+    static boolean namesReferences(String name) {
+        return namesPages(name) || namesAddresses(name);
+    }
+
     /** The cells of a line as names. libCacheSim's headers start with {@code #}. */
     static List<String> namesIn(Line line, char delimiter) {
         return Row.cells(new Line(line.number(), line.text().replaceFirst("^\uFEFF?\\s*#\\s*", "")), delimiter).stream()
@@ -38,7 +42,7 @@ record Columns(char delimiter, List<String> names, int page, int mode) {
     /** Finds the columns that the user asked for or, failing that, the ones whose names leave no doubt. */
     static Columns find(Line first, char delimiter, List<String> names, ReadOptions options) {
         int page = options.column().isEmpty()
-                ? only(names, name -> namesPages(name) || namesAddresses(name))
+                ? only(names, Columns::namesReferences)
                 : indexOf(options.column(), names, first);
         if (page == NONE) {
             throw first.bad("this is a table; say which column holds the pages with --column"

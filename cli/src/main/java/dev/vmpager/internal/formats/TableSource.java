@@ -6,9 +6,13 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** One column of a table. Its first value decides whether all are numbers, or keys of any form. */
 final class TableSource implements Source {
+    /** A number as a spreadsheet shows it, which is refused rather than taken as a key: it may have been rounded. */
+    private static final Pattern FORMATTED = Pattern.compile("[-+]?\\d[\\d,' \\u202F]*(\\.\\d+){0,2}([eE][-+]?\\d+)?");
+
     private final Lines lines;
     private final Columns columns;
     private final ReadOptions options;
@@ -56,7 +60,7 @@ final class TableSource implements Source {
 
     private void learnFrom(List<String> cells, String page, Line line) {
         width = Math.max(cells.size(), columns.names().size());
-        numeric = hasAddresses() || options.hex() || Numbers.isNumber(page, radix);
+        numeric = hasAddresses() || options.hex() || Numbers.isNumber(page, radix) || FORMATTED.matcher(page).matches();
         hasModes = columns.mode() != Columns.NONE;
         if (hasModes
                 && options.modeColumn().isEmpty()

@@ -38,6 +38,9 @@ final class TextDetector {
             return table(headerIndex());
         }
         Form form = sample.form();
+        if (options.format() == null && form == Form.PROSE && lines.size() == 1 && hasWord(lines.get(0), Columns::namesReferences)) {
+            throw lines.get(0).line().bad("this looks like a header with no references below it");
+        }
         int header = options.format() == null && form != Form.OPERATION ? headerIndex() : -1;
         if (header >= 0 && (form != Form.ADDRESS_MODE || hasWord(lines.get(header), Columns::namesPages))) {
             return table(header);
@@ -114,8 +117,11 @@ final class TextDetector {
                 && !options.column().isEmpty()) {
             return true;
         }
-        boolean known = names.stream().anyMatch(name -> Columns.namesPages(name) || Columns.namesAddresses(name));
+        boolean known = names.stream().anyMatch(Columns::namesReferences);
         boolean aboveNumbers = hasWord(next, word -> SampleLine.isNumber(word, radix));
+        if (known && delimiter != Row.SPACES && next.line().text().indexOf(delimiter) >= 0) {
+            return true;
+        }
         return names.size() > 1
                 && names.size() == Row.cells(next.line(), delimiter).size()
                 && (known

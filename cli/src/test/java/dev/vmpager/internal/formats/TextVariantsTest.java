@@ -87,6 +87,7 @@ class TextVariantsTest {
                 "W 0x10~R 0x20 | 10w 20",
                 "==12== Lackey, an example Valgrind tool~ L 0x00601040,8~==12== Exit code: 0 | 601040+8",
                 "time;key~1;'x,1'~2;y~3;'x,1' | 0 1 0",
+                "time,page,note~1,7,~2,9, | 7 9",
                 "time page~1 7~2 9 | 7 9"
             })
     void pastedText_isUnderstood(String text, String references) {
@@ -117,6 +118,10 @@ class TextVariantsTest {
                 "time,page~1,7~2,\"8~3,9 | line 3: a quotation mark is not closed",
                 "00401000 R~00401008 X~00401000 W | line 2: expected a hexadecimal address and R or W",
                 "L 10,8~L 20,0 | line 2: the size must be from 1",
+                "time,page~1,1007.0 | line 2: \"1007.0\" is not a whole number",
+                "time;page~1;1 007 | line 2: \"1 007\" is not a whole number",
+                "time,page,mode | line 1: this looks like a header",
+                "I 400a10,size 5~L 20,8 | line 1: expected I, L, S or M",
                 "# nothing | it holds no references"
             })
     void doubtfulText_isRefusedWithItsLine(String text, String message) {
