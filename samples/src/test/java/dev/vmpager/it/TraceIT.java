@@ -21,6 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.api.Tag;
+import programs.real.H2Sql;
 import programs.replay.Mixed;
 import programs.replay.Unruly;
 
@@ -67,7 +69,6 @@ class TraceIT {
         long digest = digest("first.vmt");
         assertThat(first.total("foreignWrites")).isPositive();
         assertThat(first.total("writeBacks")).isPositive();
-        assertThat(Files.size(folder.resolve("first.vmt"))).isLessThan(first.total("references"));
 
         List<JsonObject> replays = replay("first.vmt", "all");
 
@@ -81,6 +82,15 @@ class TraceIT {
                     .isEqualTo(digest);
             assertSameCounts(replayed, live);
         });
+    }
+
+    @Test
+    @Tag("slow")
+    void trace_ofARealProgram_takesLessThanAByteAReference() throws IOException {
+        Run live = Jvm.in(folder).agent("memory=1m,trace=t.vmt").run(H2Sql.class).assertSucceeded();
+
+        assertThat(Files.size(folder.resolve("t.vmt"))).isLessThan(live.total("references"));
+        assertSameCounts(replay("t.vmt", "clock").get(0), live);
     }
 
     private long digest(String trace) {

@@ -33,6 +33,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // No option is a date or a database type, and looking those classes up is a good part of a short run.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.exit(execute(
                 args,
                 new PrintWriter(System.out, false, Charset.defaultCharset()),

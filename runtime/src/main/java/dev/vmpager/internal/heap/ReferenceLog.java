@@ -8,7 +8,6 @@ import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.sites.Sites;
 import dev.vmpager.internal.threads.StackGuard;
 import jdk.internal.vm.annotation.DontInline;
-import jdk.internal.vm.annotation.ForceInline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +47,8 @@ public final class ReferenceLog {
         this.origins = origins;
     }
 
-    @ForceInline
+    /** Not inlined: a copy at every access of the program costs the compiler more than the calls cost the run. */
+    @DontInline
     void note(long time, long address, int width, int access, Site site, Origin origin) {
         if (time - start == limit) {
             makeRoom();

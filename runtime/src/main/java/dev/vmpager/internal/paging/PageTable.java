@@ -92,12 +92,13 @@ final class PageTable {
         return leaf;
     }
 
+    /** Fibonacci hashing, which gives consecutive leaves a bucket each. */
     private int bucket(long key) {
-        return (int) ((key * 0x9E3779B97F4A7C15L) >>> 32) & (buckets.length - 1);
+        return (int) ((key * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(buckets.length - 1L));
     }
 
     private Leaf addLeaf(long key) {
-        if (leaves == buckets.length) {
+        if (leaves == buckets.length / 4) {
             grow();
         }
         Leaf leaf = new Leaf(key);

@@ -6,9 +6,9 @@ package dev.vmpager.internal.trace;
  * a steady distance from its own last address (an array walk) or from the previous reference's (fields of an object).
  */
 final class Prediction {
-    final int site;
+    /** A number, not a reference: following and storing one at every event would cost the collector's write barrier. */
+    int successor;
 
-    Prediction successor = this;
     int origin;
     /** The width in bytes, shifted left to make room for the {@link ReferenceKind}. */
     int shape;
@@ -23,7 +23,7 @@ final class Prediction {
     long lastOffset;
 
     Prediction(int site) {
-        this.site = site;
+        successor = site;
     }
 
     long nextAddress(long previousAddress) {

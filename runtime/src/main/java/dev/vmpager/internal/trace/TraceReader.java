@@ -22,7 +22,11 @@ public final class TraceReader implements Closeable {
     private final TraceHeader header;
     private final TraceTables tables = new TraceTables();
     private EventInput events;
-    private Prediction current = new Prediction(-1);
+    private int site = -1;
+    private int expectedSite = -1;
+    private long address;
+    private int shape;
+    private int origin;
     private int run;
     private long thread;
     private long references;
@@ -60,14 +64,18 @@ public final class TraceReader implements Closeable {
             return nextEvent();
         }
         run--;
-        Prediction site = current.successor;
-        arrive(site, site.nextAddress(current.address));
+        Prediction expected = tables.predictions.get(expectedSite);
+        arrive(expected, expected.nextAddress(address));
         return true;
     }
 
-    private void arrive(Prediction site, long address) {
-        site.address = address;
-        current = site;
+    private void arrive(Prediction expected, long at) {
+        expected.address = at;
+        address = at;
+        shape = expected.shape;
+        origin = expected.origin;
+        site = expectedSite;
+        expectedSite = expected.successor;
         references++;
     }
 
@@ -115,29 +123,34 @@ public final class TraceReader implements Closeable {
 
     private void readReference(int tag) {
         if ((tag & TraceFormat.SITE) != 0) {
-            current.successor = tables.predictions.get(events.getInt(0, tables.sites.size() - 1, "a site"));
+            expectedSite = events.getInt(0, tables.sites.size() - 1, "a site");
+            if (site >= 0) {
+                tables.predictions.get(site).successor = expectedSite;
+            }
+        } else if (site < 0) {
+            throw malformed("its first reference has no site");
         }
-        Prediction site = current.successor;
+        Prediction expected = tables.predictions.get(expectedSite);
         if ((tag & TraceFormat.ORIGIN) != 0) {
-            site.origin = events.getInt(0, Integer.MAX_VALUE, "an origin");
+            expected.origin = events.getInt(0, Integer.MAX_VALUE, "an origin");
         }
         if ((tag & TraceFormat.SHAPE) != 0) {
-            site.shape = events.getInt(0, header.pageSize() << ReferenceKind.BITS | ReferenceKind.MASK, "a width");
+            expected.shape = events.getInt(0, header.pageSize() << ReferenceKind.BITS | ReferenceKind.MASK, "a width");
         }
-        long address = site.nextAddress(current.address);
-        if ((tag & TraceFormat.ADDRESS) != 0) {
-            boolean relative = (tag & TraceFormat.RELATIVE) != 0;
-            long distance = events.getSigned();
-            address = (relative ? current : site).address + distance;
-            if ((tag & TraceFormat.LEARN) != 0) {
-                site.relative = relative;
-                site.distance = distance;
-            }
+        arrive(expected, (tag & TraceFormat.ADDRESS) == 0 ? expected.nextAddress(address) : readAddress(tag, expected));
+        if (origin >= tables.origins.size() || width() == 0 || kind() > ReferenceKind.REFRESH) {
+            throw malformed("reference " + references + " lacks an origin, a width or a kind");
         }
-        arrive(site, address);
-        if (site.site < 0 || origin() >= tables.origins.size() || width() == 0 || kind() > ReferenceKind.REFRESH) {
-            throw malformed("reference " + references + " lacks a site, an origin, a width or a kind");
+    }
+
+    private long readAddress(int tag, Prediction expected) {
+        boolean relative = (tag & TraceFormat.RELATIVE) != 0;
+        long distance = events.getSigned();
+        if ((tag & TraceFormat.LEARN) != 0) {
+            expected.relative = relative;
+            expected.distance = distance;
         }
+        return (relative ? address : expected.address) + distance;
     }
 
     /** Bytes at the end of a known record are fields from a later vmpager, and are skipped. */
@@ -166,27 +179,27 @@ public final class TraceReader implements Closeable {
     }
 
     public long address() {
-        return current.address;
+        return address;
     }
 
     /** The bytes touched, all in one page of the recorded size. */
     public int width() {
-        return current.shape >>> ReferenceKind.BITS;
+        return shape >>> ReferenceKind.BITS;
     }
 
     /** A {@link ReferenceKind}. */
     public int kind() {
-        return current.shape & ReferenceKind.MASK;
+        return shape & ReferenceKind.MASK;
     }
 
     /** The instruction, as an index into {@link #sites}. One line may have several. */
     public int site() {
-        return current.site;
+        return site;
     }
 
     /** The data, as an index into {@link #origins}. */
     public int origin() {
-        return current.origin;
+        return origin;
     }
 
     /** The JVM's id for the thread. */

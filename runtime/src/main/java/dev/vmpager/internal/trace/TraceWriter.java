@@ -19,7 +19,9 @@ public final class TraceWriter implements Closeable {
     private int siteCount;
     private int originCount;
 
-    private Prediction previous = new Prediction(-1);
+    private int previousSite = -1;
+    private int expectedSite = -1;
+    private long previousAddress;
     private long thread;
     private int run;
     private long references;
@@ -65,34 +67,38 @@ public final class TraceWriter implements Closeable {
     public void reference(long address, int width, int kind, int site, int origin) throws IOException {
         Prediction expected = sites[site];
         int shape = width << ReferenceKind.BITS | kind;
-        long previousAddress = previous.address;
-        if (previous.successor.site == site
+        if (expectedSite == site
                 && expected.shape == shape
                 && expected.origin == origin
                 && expected.nextAddress(previousAddress) == address) {
             run++;
         } else {
-            putSurprise(expected, address, shape, origin);
+            putSurprise(site, address, shape, origin);
         }
         expected.lastStride = address - expected.address;
         expected.lastOffset = address - previousAddress;
         expected.address = address;
-        previous = expected;
+        previousSite = site;
+        expectedSite = expected.successor;
+        previousAddress = address;
         if (++references == blockEnd) {
             endBlock();
         }
     }
 
-    private void putSurprise(Prediction expected, long address, int shape, int origin) throws IOException {
+    private void putSurprise(int site, long address, int shape, int origin) throws IOException {
+        Prediction expected = sites[site];
         beginEvent();
-        int tag = (previous.successor.site != expected.site ? TraceFormat.SITE : 0)
+        int tag = (expectedSite != site ? TraceFormat.SITE : 0)
                 | (expected.origin != origin ? TraceFormat.ORIGIN : 0)
                 | (expected.shape != shape ? TraceFormat.SHAPE : 0)
                 | addressBits(expected, address);
         events.putByte(tag);
         if ((tag & TraceFormat.SITE) != 0) {
-            events.putNumber(expected.site);
-            previous.successor = expected;
+            events.putNumber(site);
+            if (previousSite >= 0) {
+ sites[previousSite].successor = site;
+}
         }
         if ((tag & TraceFormat.ORIGIN) != 0) {
             events.putNumber(origin);
@@ -104,7 +110,7 @@ public final class TraceWriter implements Closeable {
         }
         if ((tag & TraceFormat.ADDRESS) != 0) {
             boolean relative = (tag & TraceFormat.RELATIVE) != 0;
-            long distance = address - (relative ? previous : expected).address;
+            long distance = address - (relative ? previousAddress : expected.address);
             events.putSigned(distance);
             if ((tag & TraceFormat.LEARN) != 0) {
                 expected.relative = relative;
@@ -114,11 +120,11 @@ public final class TraceWriter implements Closeable {
     }
 
     private int addressBits(Prediction expected, long address) {
-        if (expected.nextAddress(previous.address) == address) {
+        if (expected.nextAddress(previousAddress) == address) {
             return 0;
         }
         long stride = address - expected.address;
-        long offset = address - previous.address;
+        long offset = address - previousAddress;
         if (offset == expected.lastOffset && Math.abs(offset) < Math.abs(stride)) {
             return TraceFormat.ADDRESS | TraceFormat.RELATIVE | TraceFormat.LEARN;
         }
