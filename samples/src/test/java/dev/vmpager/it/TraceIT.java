@@ -17,11 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Tag;
 import programs.real.H2Sql;
 import programs.replay.Mixed;
 import programs.replay.Unruly;
@@ -87,7 +87,8 @@ class TraceIT {
     @Test
     @Tag("slow")
     void trace_ofARealProgram_takesLessThanAByteAReference() throws IOException {
-        Run live = Jvm.in(folder).agent("memory=1m,trace=t.vmt").run(H2Sql.class).assertSucceeded();
+        Run live =
+                Jvm.in(folder).agent("memory=1m,trace=t.vmt").run(H2Sql.class).assertSucceeded();
 
         assertThat(Files.size(folder.resolve("t.vmt"))).isLessThan(live.total("references"));
         assertSameCounts(replay("t.vmt", "clock").get(0), live);

@@ -56,8 +56,8 @@ record SampleLine(Line line, List<String> words) {
     /** A line that starts as data does, or ends in several numbers, is damaged and must not be skipped as a title. */
     private boolean looksLikeData(int radix) {
         return isNumber(words.get(0), radix)
- || (words.size() > 1 && words.get(0).length() == 1 && isAddress(words.get(1)))
- || (isAddress(words.get(0)) && !WORD.matcher(words.get(0)).matches())
+                || (words.size() > 1 && words.get(0).length() == 1 && isAddress(words.get(1)))
+                || (isAddress(words.get(0)) && !WORD.matcher(words.get(0)).matches())
                 || (words.size() > 3
                         && words.subList(words.size() - 3, words.size()).stream()
                                 .allMatch(word -> isNumber(word, radix)));

@@ -60,7 +60,10 @@ final class TableSource implements Source {
 
     private void learnFrom(List<String> cells, String page, Line line) {
         width = Math.max(cells.size(), columns.names().size());
-        numeric = hasAddresses() || options.hex() || Numbers.isNumber(page, radix) || FORMATTED.matcher(page).matches();
+        numeric = hasAddresses()
+                || options.hex()
+                || Numbers.isNumber(page, radix)
+                || FORMATTED.matcher(page).matches();
         hasModes = columns.mode() != Columns.NONE;
         if (hasModes
                 && options.modeColumn().isEmpty()

@@ -38,7 +38,10 @@ final class TextDetector {
             return table(headerIndex());
         }
         Form form = sample.form();
-        if (options.format() == null && form == Form.PROSE && lines.size() == 1 && hasWord(lines.get(0), Columns::namesReferences)) {
+        if (options.format() == null
+                && form == Form.PROSE
+                && lines.size() == 1
+                && hasWord(lines.get(0), Columns::namesReferences)) {
             throw lines.get(0).line().bad("this looks like a header with no references below it");
         }
         int header = options.format() == null && form != Form.OPERATION ? headerIndex() : -1;

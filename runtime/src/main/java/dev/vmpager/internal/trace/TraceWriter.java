@@ -97,8 +97,8 @@ public final class TraceWriter implements Closeable {
         if ((tag & TraceFormat.SITE) != 0) {
             events.putNumber(site);
             if (previousSite >= 0) {
- sites[previousSite].successor = site;
-}
+                sites[previousSite].successor = site;
+            }
         }
         if ((tag & TraceFormat.ORIGIN) != 0) {
             events.putNumber(origin);
