@@ -2,11 +2,13 @@ package dev.vmpager.internal.paging;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Maps the pages of a sparse 64-bit address space to entries. Leaves of 512 entries are found by hashing and exist only
- * while one of their entries is in use. An entry is one int:
+ * Maps the pages of a sparse 64-bit address space to entries. The lowest pages, which are all that most runs have,
+ * index one array. For the others, leaves of 512 entries are found by hashing and exist only while one of their entries
+ * is in use. An entry is one int:
  *
  * <pre>
  *  31 30 29                      0
@@ -25,6 +27,7 @@ final class PageTable {
     static final int PRESENT = 3 << 30;
     static final int INDEX_MASK = (1 << 30) - 1;
 
+    private static final int LOW_PAGES = 1 << 18;
     private static final int LEAF_BITS = 9;
     private static final int LEAF_MASK = (1 << LEAF_BITS) - 1;
 
@@ -41,6 +44,7 @@ final class PageTable {
         }
     }
 
+    private int[] low = new int[1 << LEAF_BITS];
     private @Nullable Leaf[] buckets = new Leaf[64];
     private int leaves;
 
@@ -53,12 +57,26 @@ final class PageTable {
     }
 
     int get(long page) {
+        if (page < LOW_PAGES) {
+            return page < low.length ? low[(int) page] : UNTOUCHED;
+        }
         Leaf leaf = find(page >>> LEAF_BITS);
         return leaf == null ? UNTOUCHED : leaf.entries[(int) page & LEAF_MASK];
     }
 
     /** Sets an entry to anything but {@link #UNTOUCHED}. Only a page's first entry can need memory. */
     void set(long page, int entry) {
+        if (page >= LOW_PAGES) {
+            setInLeaf(page, entry);
+            return;
+        }
+        if (page >= low.length) {
+            low = Arrays.copyOf(low, 2 * Integer.highestOneBit((int) page));
+        }
+        low[(int) page] = entry;
+    }
+
+    private void setInLeaf(long page, int entry) {
         Leaf leaf = find(page >>> LEAF_BITS);
         if (leaf == null) {
             leaf = addLeaf(page >>> LEAF_BITS);
@@ -72,6 +90,10 @@ final class PageTable {
 
     /** Forgets a page whose entry is in use. */
     void remove(long page) {
+        if (page < LOW_PAGES) {
+            low[(int) page] = UNTOUCHED;
+            return;
+        }
         Leaf leaf = requireNonNull(find(page >>> LEAF_BITS));
         leaf.entries[(int) page & LEAF_MASK] = UNTOUCHED;
         if (--leaf.used == 0) {
@@ -81,7 +103,7 @@ final class PageTable {
 
     /** The first page after {@code page} that could be in use, which skips the rest of an absent leaf. */
     long after(long page) {
-        return find(page >>> LEAF_BITS) == null ? (page | LEAF_MASK) + 1 : page + 1;
+        return page >= low.length && find(page >>> LEAF_BITS) == null ? (page | LEAF_MASK) + 1 : page + 1;
     }
 
     private @Nullable Leaf find(long key) {

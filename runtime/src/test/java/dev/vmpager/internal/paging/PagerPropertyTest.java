@@ -53,7 +53,8 @@ class PagerPropertyTest {
             pool = new FramePool(frames, PAGE, swap);
             pager = new Pager(frames, PolicySpec.parse(policy), pool, () -> {});
             model = new NaivePager(policy, frames);
-            pages = random.longs(2 + random.nextInt(40), 0, Long.MAX_VALUE / PAGE)
+            // Half of the trials straddle the end of the page table's flat part.
+            pages = random.longs(2 + random.nextInt(40), 0, seed % 2 == 0 ? Long.MAX_VALUE / PAGE : 1 << 19)
                     .toArray();
             plain = new long[pages.length * WORDS];
         }
