@@ -45,8 +45,7 @@ public final class ClassRewrites {
     }
 
     static boolean isExempt(String internalName) {
-        return internalName.startsWith("dev/vmpager/internal/")
-                || internalName.startsWith("dev/vmpager/policy/")
+        return (internalName.startsWith("dev/vmpager/") && !internalName.startsWith("dev/vmpager/lessons/"))
                 || Bridges.isGenerated(internalName)
                 || Quirks.isReflectionGlue(internalName);
     }

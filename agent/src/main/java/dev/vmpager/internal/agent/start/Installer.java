@@ -9,6 +9,7 @@ import dev.vmpager.internal.agent.load.Transformer;
 import dev.vmpager.internal.agent.rewrite.Bridges;
 import dev.vmpager.internal.agent.rewrite.Toolkit;
 import dev.vmpager.internal.heap.Allocations;
+import dev.vmpager.internal.heap.CurrentHeap;
 import dev.vmpager.internal.heap.Heap;
 import dev.vmpager.internal.jvm.JvmClasses;
 import java.lang.instrument.Instrumentation;
@@ -49,6 +50,7 @@ final class Installer {
             Class.forName(
                     JvmClasses.defineInBootLoader(moveToJavaLang(classFile)).getName(), true, null);
         }
+        CurrentHeap.set(heap);
         transformer.install();
         if (Runtime.version().feature() > NEWEST_KNOWN_JDK) {
             rewrites.giveUpStandIns("JDK " + Runtime.version().feature() + " is newer than vmpager knows");
