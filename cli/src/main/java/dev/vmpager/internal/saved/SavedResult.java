@@ -1,0 +1,60 @@
+package dev.vmpager.internal.saved;
+
+import dev.vmpager.internal.result.RunResult.Place;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A result file's contents. Settings and counters are kept by name, so that those of a later release still show.
+ *
+ * @param config each setting as text; a nested one is named {@code outer.inner}
+ * @param totals each counter, named likewise
+ * @param processes each process's values as text; empty for a run without processes
+ */
+public record SavedResult(
+        Map<String, String> config,
+        Map<String, Double> totals,
+        List<Row> sites,
+        List<Row> allocations,
+        List<Map<String, String>> processes,
+        List<Phase> phases,
+        List<String> notes,
+        List<String> warnings) {
+
+    /**
+     * A line of code, or the data of one type that a line allocated. What only data has is empty or 0 for a line.
+     *
+     * @param name what the program called the data, or empty
+     */
+    public record Row(
+            Place place,
+            String type,
+            String kind,
+            String name,
+            long count,
+            long bytes,
+            long references,
+            long faults,
+            long coldFaults,
+            long writeBacks) {}
+
+    /** A stretch of the run that the program named, which began after {@code start} references. */
+    public record Phase(String name, long start, long references, long faults, long writeBacks) {}
+
+    /** A counter, or 0 if the run had no such counter. */
+    public long total(String key) {
+        return Math.round(totals.getOrDefault(key, 0.0));
+    }
+
+    public int frames() {
+        return Integer.parseInt(config.getOrDefault("frames", ""));
+    }
+
+    public int page() {
+        return Integer.parseInt(config.getOrDefault("page", ""));
+    }
+
+    public String policy() {
+        return config.getOrDefault("policy", "");
+    }
+}
