@@ -41,7 +41,38 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The lessons go into the jar as source and as classes, although their module is built later. -->
+      <resource>
+        <directory>../samples/src/main/java</directory>
+      </resource>
+      <resource>
+        <directory>../samples/src/main/resources</directory>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- With javac's defaults, so that a lesson counts the same from the jar and from its source. -->
+            <id>lessons</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/../samples/src/main/java</root>
+              </compileSourceRoots>
+              <compilerArgs combine.self="override"/>
+              <proc>none</proc>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>

@@ -1,11 +1,19 @@
 package dev.vmpager.lessons;
 
+// by column: vmpager run --page 512 --frames 64 -- LoopOrder.java columns
+// by row: vmpager run --page 512 --frames 64 -- LoopOrder.java rows
+
 /**
- * Lesson 1: loop order. Each row of this matrix fills one 512-byte page. Walking it row by row touches each page once;
- * walking it column by column touches a different page at every step, and with fewer frames than rows, the page is
- * always gone before its turn comes again.
+ * Loop order.
  *
- * <p>Run it with {@code --page 512 --frames 64} and compare the faults of the two lines marked below: 16,384 against 128.
+ * <p>Each row of this 128 x 128 matrix fills one 512-byte page. Walking it row by row touches each page once. Walking
+ * it column by column touches a different page at every step, and with fewer frames than rows, the page is always gone
+ * before its turn comes again. Look for 16,384 faults against 128; the few others are on the table of rows and the
+ * program's argument.
+ *
+ * <p>How many frames does the column walk need to do as well as the row walk, and what does one frame fewer cost?
+ *
+ * <p>Why does nearly every fault of the column walk also cost a write-back?
  */
 public final class LoopOrder {
     private static final int SIZE = 128;
@@ -13,11 +21,14 @@ public final class LoopOrder {
     private LoopOrder() {}
 
     public static void main(String[] args) {
-        int[][] walkedByColumn = new int[SIZE][SIZE];
-        int[][] walkedByRow = new int[SIZE][SIZE];
-        byColumn(walkedByColumn);
-        byRow(walkedByRow);
-        System.out.println("Filled two " + SIZE + " x " + SIZE + " matrices: one by column, one by row.");
+        boolean both = args.length == 0;
+        if (both || args[0].equals("columns")) {
+            byColumn(new int[SIZE][SIZE]);
+        }
+        if (both || args[0].equals("rows")) {
+            byRow(new int[SIZE][SIZE]);
+        }
+        System.out.println("Filled " + (both ? "two matrices" : "a matrix") + " of " + SIZE + " x " + SIZE + ".");
     }
 
     private static void byColumn(int[][] matrix) {

@@ -28,7 +28,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class)
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
-            RunCommand.class, SimulateCommand.class, CurveCommand.class, ConvertCommand.class, PoliciesCommand.class);
+            RunCommand.class,
+            SimulateCommand.class,
+            CurveCommand.class,
+            ConvertCommand.class,
+            PoliciesCommand.class,
+            LessonCommand.class);
 
     private Main() {}
 

@@ -3,6 +3,7 @@ package dev.vmpager.internal.cli;
 import dev.vmpager.internal.agent.options.Option;
 import dev.vmpager.internal.agent.options.OptionText;
 import dev.vmpager.internal.text.BadInputException;
+import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
@@ -16,20 +17,34 @@ final class PagedJvm {
 
     /** Runs {@code java} with these arguments on this process's standard streams, and returns its exit code. */
     static int run(Map<Option, String> options, List<String> javaArguments) throws IOException, InterruptedException {
+        return start(builder(options, javaArguments).inheritIO()).waitFor();
+    }
+
+    static ProcessBuilder builder(Map<Option, String> options, List<String> javaArguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.add("-javaagent:" + jar() + "=" + OptionText.format(options));
         command.addAll(javaArguments);
-        Process process = new ProcessBuilder(command).inheritIO().start();
+        ProcessBuilder builder = new ProcessBuilder(command);
+        if (javaArguments.stream().anyMatch(argument -> argument.endsWith(".java"))) {
+            // The source launcher compiles against the class path, which an agent's jar is not on.
+            String given = builder.environment().getOrDefault("CLASSPATH", ".");
+            builder.environment().put("CLASSPATH", given + File.pathSeparator + jar());
+        }
+        return builder;
+    }
+
+    static Process start(ProcessBuilder builder) throws IOException {
+        Process process = builder.start();
         // A signal to this process must end the program too, and leave it time to write its results.
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             process.destroy();
             process.onExit().join();
         }));
-        return process.waitFor();
+        return process;
     }
 
-    private static Path jar() {
+    static Path jar() {
         try {
             Path jar = Path.of(PagedJvm.class
                     .getProtectionDomain()
