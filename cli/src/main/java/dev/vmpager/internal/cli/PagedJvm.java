@@ -23,6 +23,7 @@ final class PagedJvm {
     static ProcessBuilder builder(Map<Option, String> options, List<String> javaArguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("-Xss4m"); // rewritten methods have larger frames; a later -Xss among the arguments wins
         command.add("-javaagent:" + jar() + "=" + OptionText.format(options));
         command.addAll(javaArguments);
         ProcessBuilder builder = new ProcessBuilder(command);

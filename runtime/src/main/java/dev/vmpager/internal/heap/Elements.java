@@ -42,7 +42,7 @@ public final class Elements {
         if (memo.lastRegion instanceof Region last && last.refersTo(array)) {
             return last; // if it is a mirrored array's, the index is outside it all the same
         }
-        Region region = standIns.find(array);
+        Region region = standIns.search(array);
         if (region != null) {
             memo.lastRegion = region;
         }
@@ -57,7 +57,7 @@ public final class Elements {
         }
         try {
             lock.enter(actor);
-            int shift = region.type.shift;
+            int shift = region.shift;
             long offset = (long) index << shift;
             if (region.twin != null) {
                 return accessTwin(region, offset, access, bits, charged);
@@ -99,10 +99,9 @@ public final class Elements {
             Region region = memo.lastRegion instanceof Region last && last.refersTo(array)
                     ? last
                     : remember(array, memo, charged);
-            ElementType type = region.type;
-            long offset = (long) index << type.shift;
+            long offset = (long) index << region.shift;
             memory.mirror(
-                    array, type.base + offset, type.width, region.address + offset, access, charged, region.origin);
+                    array, region.base + offset, region.width, region.address + offset, access, charged, region.origin);
         } finally {
             try {
                 lock.exit(actor);

@@ -13,6 +13,7 @@ import dev.vmpager.internal.store.FramePool;
 import dev.vmpager.internal.store.SwapFile;
 import dev.vmpager.internal.store.SwapFullError;
 import dev.vmpager.internal.threads.StackGuard;
+import java.lang.ref.Reference;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import jdk.internal.vm.annotation.Stable;
@@ -117,7 +118,12 @@ final class Memory {
     /** Makes one reference to a heap slot's address, and brings the page into line with the slot. */
     @ForceInline
     void mirror(Object holder, long slot, int width, long address, int access, Site site, Origin origin) {
-        long at = locateMirrored(address, width == 0 ? REFERENCE_BYTES : width, access, site, origin);
+        long at;
+        try {
+            at = locateMirrored(address, width == 0 ? REFERENCE_BYTES : width, access, site, origin);
+        } finally {
+            Reference.reachabilityFence(holder); // a fault may run the collector
+        }
         if (width == 0 || at == NOWHERE) {
             return;
         }

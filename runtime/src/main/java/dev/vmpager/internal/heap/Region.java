@@ -16,6 +16,11 @@ public final class Region extends PhantomReference<Object> {
 
     final long address;
     final int hash;
+    // Copies of the type's, to spare a hit one load.
+    final byte shift;
+    final byte width;
+    final byte base;
+
     final Origin origin;
     /** Keeps shared pages in use; see {@link AddressSpace}. */
     @Nullable
@@ -34,6 +39,9 @@ public final class Region extends PhantomReference<Object> {
         this.type = type;
         this.origin = origin;
         this.anchor = anchor;
+        shift = (byte) type.shift;
+        width = (byte) type.width;
+        base = (byte) type.base;
         hash = System.identityHashCode(object);
     }
 

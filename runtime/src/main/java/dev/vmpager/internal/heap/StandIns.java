@@ -1,19 +1,20 @@
 package dev.vmpager.internal.heap;
 
 import java.lang.invoke.VarHandle;
+import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the region of a stand-in. Any JDK thread that meets an empty array has to ask, so reading takes no lock: chains
- * never change, and a sweep publishes a new table. Changes need the pager's lock.
+ * Finds the region of a stand-in. Any JDK thread that meets an empty array has to ask, so reading takes no lock: a slot of
+ * the table is written only once, and a sweep publishes a new table. Changes need the pager's lock.
  */
 public final class StandIns extends Swept {
-    private static final int MIN_BUCKETS = 256;
+    private static final int MIN_SLOTS = 1024;
 
-    private record Node(Region region, @Nullable Node next) {}
+    /** Open addressing, at most a quarter full, as each extra probe is a cache miss. */
+    private volatile @Nullable Region[] slots = new Region[MIN_SLOTS];
 
-    private volatile @Nullable Node[] buckets = new Node[MIN_BUCKETS];
     private int size;
 
     /** The region of {@code object} if it is a stand-in, otherwise null. */
@@ -22,26 +23,32 @@ public final class StandIns extends Swept {
         return object != null && ElementType.primitiveLength(object) == 0 ? findEmpty(object) : null;
     }
 
-    /** The same, for an array whose length is known to be 0. */
+    /** The same, for an array that is probably empty. */
+    @DontInline
     public @Nullable Region findEmpty(Object array) {
-        int hash = System.identityHashCode(array);
-        @Nullable Node[] table = buckets;
-        for (Node node = table[hash & (table.length - 1)]; node != null; node = node.next) {
-            if (node.region.hash == hash && node.region.refersTo(array)) {
-                return node.region;
+        return size == 0 ? null : search(array); // hashing would use up identity hashes that are the program's
+    }
+
+    @ForceInline
+    @Nullable
+    Region search(Object array) {
+        @Nullable Region[] table = slots;
+        for (int at = System.identityHashCode(array); ; at++) {
+            Region region = table[at & (table.length - 1)];
+            if (region == null || region.refersTo(array)) {
+                return region;
             }
         }
-        return null;
     }
 
     void add(Region region) {
-        if (size >= buckets.length) {
+        if (size >= slots.length / 4) {
             sweep();
         }
-        link(buckets, region);
-        VarHandle.releaseFence(); // before the program can publish the stand-in
+        enter(slots, region);
         size++;
         countAddition();
+        VarHandle.releaseFence(); // before the program can publish the stand-in
     }
 
     @Override
@@ -52,25 +59,25 @@ public final class StandIns extends Swept {
     @Override
     void dropDead() {
         int live = 0;
-        for (Node node : buckets) {
-            for (; node != null; node = node.next) {
-                live += node.region.sweep() ? 0 : 1;
+        for (Region region : slots) {
+            live += region == null || region.sweep() ? 0 : 1;
+        }
+        @Nullable Region[] table = new Region[Math.max(MIN_SLOTS, Integer.highestOneBit(live + live / 2) * 8)];
+        for (Region region : slots) {
+            if (region != null && !region.sweep()) {
+                enter(table, region);
             }
         }
-        @Nullable Node[] table = new Node[Math.max(MIN_BUCKETS, Integer.highestOneBit(live) * 4)];
-        for (Node node : buckets) {
-            for (; node != null; node = node.next) {
-                if (!node.region.sweep()) {
-                    link(table, node.region);
-                }
-            }
-        }
-        buckets = table;
+        slots = table;
         size = live;
     }
 
-    private static void link(@Nullable Node[] table, Region region) {
-        int bucket = region.hash & (table.length - 1);
-        table[bucket] = new Node(region, table[bucket]);
+    private static void enter(@Nullable Region[] table, Region region) {
+        int at = region.hash;
+        while (table[at & (table.length - 1)] != null) {
+            at++;
+        }
+        VarHandle.releaseFence();
+        table[at & (table.length - 1)] = region;
     }
 }

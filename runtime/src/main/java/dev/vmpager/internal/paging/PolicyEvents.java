@@ -15,6 +15,7 @@ final class PolicyEvents {
     private final ReplacementPolicy policy;
     private final Runnable beforeBatch;
     private final long tickInterval;
+    private final boolean hearsHits;
     private final int[] log = new int[BATCH];
     private int logged;
     /** The log is delivered when it reaches this length: when it is full, or when the next tick is due. */
@@ -26,9 +27,18 @@ final class PolicyEvents {
         this.frames = frames;
         this.policy = policy;
         this.beforeBatch = beforeBatch;
+        hearsHits = overridesOnHit(policy);
         tickInterval = policy.tickInterval();
         nextTick = tickInterval > 0 ? tickInterval : Long.MAX_VALUE;
         setLimit();
+    }
+
+    private static boolean overridesOnHit(ReplacementPolicy policy) {
+        try {
+            return policy.getClass().getMethod("onHit", int.class).getDeclaringClass() != ReplacementPolicy.class;
+        } catch (NoSuchMethodException e) {
+            throw new AssertionError(e);
+        }
     }
 
     /** Logs a hit. The caller sets the frame's bits afterwards, as a tick that was due must not see them. */
@@ -46,9 +56,13 @@ final class PolicyEvents {
         beforeBatch.run();
         int count = logged;
         logged = 0;
-        for (int i = 0; i < count; i++) {
-            policy.onHit(log[i]);
-            frames.now++;
+        if (hearsHits) {
+            for (int i = 0; i < count; i++) {
+                policy.onHit(log[i]);
+                frames.now++;
+            }
+        } else {
+            frames.now += count;
         }
         if (frames.now == nextTick) {
             nextTick += tickInterval;

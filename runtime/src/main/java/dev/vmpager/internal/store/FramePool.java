@@ -13,17 +13,22 @@ public final class FramePool implements Backing {
     @Stable
     private final int pageShift;
 
+    /** A cache line more than a page, or a walk down a column would put every element in the same few cache sets. */
+    @Stable
+    private final long stride;
+
     private final SwapFile swap;
 
     public FramePool(int frames, int pageSize, SwapFile swap) {
         this.swap = swap;
         pageShift = Integer.numberOfTrailingZeros(pageSize);
-        base = RawMemory.allocatePages((long) frames << pageShift);
+        stride = pageSize < 1024 ? pageSize : pageSize + 64;
+        base = RawMemory.allocatePages(frames * stride);
     }
 
     @ForceInline
     public long address(int frame) {
-        return base + ((long) frame << pageShift);
+        return base + frame * stride;
     }
 
     @Override

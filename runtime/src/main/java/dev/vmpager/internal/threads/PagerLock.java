@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class PagerLock {
     private static final int ENTRIES_BEFORE_FAST = 2_000;
     /** How long a busy owner may keep others waiting. Long turns keep the pager's data in one core's cache. */
-    private static final long TURN_NANOS = 500_000;
+    private static final long TURN_NANOS = 200_000;
     /** An owner that has not entered for this long is taken to be busy with something else. */
     private static final long IDLE_NANOS = 2_000;
 
@@ -160,10 +160,10 @@ public final class PagerLock {
         return now;
     }
 
-    /** A virtual thread only spins: yielding would unmount it, and it might find no carrier to come back on. */
+    /** A virtual thread yields only as a last resort: it is unmounted, and might find no carrier to come back on. */
     @SuppressWarnings("ThreadPriorityCheck")
     private static void pause(int spins) {
-        if (spins > 200 && Actor.current().platform) {
+        if (spins > (Actor.current().platform ? 200 : 1_000_000)) {
             Thread.yield();
         } else {
             Thread.onSpinWait();

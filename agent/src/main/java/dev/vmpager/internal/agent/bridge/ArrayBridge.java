@@ -11,7 +11,7 @@ import dev.vmpager.internal.agent.hooks.ElementHooks;
 import dev.vmpager.internal.agent.hooks.Live;
 import dev.vmpager.internal.agent.rewrite.Mode;
 import dev.vmpager.internal.heap.ElementType;
-import jdk.internal.vm.annotation.ForceInline;
+import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.Hidden;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,6 @@ public final class ArrayBridge {
     private ArrayBridge() {}
 
     @Hidden
-    @ForceInline
     public static int load(int @Nullable [] array, int index, int site) {
         if (array == null || index < 0 || index >= array.length) {
             return (int) loadOutside(array, index, site);
@@ -33,7 +32,6 @@ public final class ArrayBridge {
     }
 
     @Hidden
-    @ForceInline
     public static long load(long @Nullable [] array, int index, int site) {
         if (array == null || index < 0 || index >= array.length) {
             return loadOutside(array, index, site);
@@ -43,7 +41,6 @@ public final class ArrayBridge {
     }
 
     @Hidden
-    @ForceInline
     public static float load(float @Nullable [] array, int index, int site) {
         if (array == null || index < 0 || index >= array.length) {
             return Float.intBitsToFloat((int) loadOutside(array, index, site));
@@ -53,7 +50,6 @@ public final class ArrayBridge {
     }
 
     @Hidden
-    @ForceInline
     public static double load(double @Nullable [] array, int index, int site) {
         if (array == null || index < 0 || index >= array.length) {
             return Double.longBitsToDouble(loadOutside(array, index, site));
@@ -63,7 +59,6 @@ public final class ArrayBridge {
     }
 
     @Hidden
-    @ForceInline
     public static int load(char @Nullable [] array, int index, int site) {
         if (array == null || index < 0 || index >= array.length) {
             return (char) loadOutside(array, index, site);
@@ -73,7 +68,6 @@ public final class ArrayBridge {
     }
 
     @Hidden
-    @ForceInline
     public static int load(short @Nullable [] array, int index, int site) {
         if (array == null || index < 0 || index >= array.length) {
             return (int) loadOutside(array, index, site);
@@ -84,7 +78,6 @@ public final class ArrayBridge {
 
     /** Byte and boolean arrays share their instructions. */
     @Hidden
-    @ForceInline
     public static int load(@Nullable Object array, int index, int site) {
         if (array instanceof byte[] bytes && index >= 0 && index < bytes.length) {
             reading(array, index, site);
@@ -98,7 +91,6 @@ public final class ArrayBridge {
     }
 
     @Hidden
-    @ForceInline
     public static void store(int @Nullable [] array, int index, int value, int site) {
         if (array == null || index < 0 || index >= array.length) {
             storeOutside(array, index, value, site);
@@ -109,7 +101,6 @@ public final class ArrayBridge {
     }
 
     @Hidden
-    @ForceInline
     public static void store(long @Nullable [] array, int index, long value, int site) {
         if (array == null || index < 0 || index >= array.length) {
             storeOutside(array, index, value, site);
@@ -120,7 +111,6 @@ public final class ArrayBridge {
     }
 
     @Hidden
-    @ForceInline
     public static void store(float @Nullable [] array, int index, float value, int site) {
         if (array == null || index < 0 || index >= array.length) {
             storeOutside(array, index, Float.floatToRawIntBits(value), site);
@@ -131,7 +121,6 @@ public final class ArrayBridge {
     }
 
     @Hidden
-    @ForceInline
     public static void store(double @Nullable [] array, int index, double value, int site) {
         if (array == null || index < 0 || index >= array.length) {
             storeOutside(array, index, Double.doubleToRawLongBits(value), site);
@@ -142,7 +131,6 @@ public final class ArrayBridge {
     }
 
     @Hidden
-    @ForceInline
     public static void store(char @Nullable [] array, int index, int value, int site) {
         if (array == null || index < 0 || index >= array.length) {
             storeOutside(array, index, value, site);
@@ -153,7 +141,6 @@ public final class ArrayBridge {
     }
 
     @Hidden
-    @ForceInline
     public static void store(short @Nullable [] array, int index, int value, int site) {
         if (array == null || index < 0 || index >= array.length) {
             storeOutside(array, index, value, site);
@@ -164,7 +151,6 @@ public final class ArrayBridge {
     }
 
     @Hidden
-    @ForceInline
     public static void store(@Nullable Object array, int index, int value, int site) {
         if (array instanceof byte[] bytes && index >= 0 && index < bytes.length) {
             bytes[index] = (byte) value;
@@ -178,7 +164,6 @@ public final class ArrayBridge {
     }
 
     /** Comes before {@code aaload}, which will throw if it must. */
-    @ForceInline
     public static void loading(Object @Nullable [] array, int index, int site) {
         if (array != null && index >= 0 && index < array.length) {
             reading(array, index, site);
@@ -186,21 +171,18 @@ public final class ArrayBridge {
     }
 
     /** Comes after {@code aastore}. */
-    @ForceInline
     public static void stored(Object[] array, int index, int site) {
         wrote(array, index, site);
     }
 
     /** Comes before a concurrent collection reaches a reference through {@code Unsafe}. */
-    @ForceInline
     public static void accessingRaw(@Nullable Object base, long offset, int access, int site) {
-        if (Live.isCounting() && base instanceof Object[] array) {
+        if (base instanceof Object[] array) {
             ElementHooks.accessingRaw(array, offset, access, site);
         }
     }
 
     /** Comes after {@code arraylength}, with its result. */
-    @ForceInline
     public static int length(Object array, int realLength) {
         return realLength != 0 || array instanceof Object[] ? realLength : ElementHooks.lengthOfEmpty(array);
     }
@@ -223,14 +205,14 @@ public final class ArrayBridge {
     }
 
     /** Comes after a call of {@code clone}, and returns what that should have. */
-    @ForceInline
+    @DontInline
     public static @Nullable Object cloned(Object original, @Nullable Object copy, int site) {
         boolean plain = (site & Mode.OWN) == 0 && !Live.mirrors(site) && Live.STAND_INS.find(original) == null;
         return plain || copy == null ? copy : AllocationHooks.cloned(original, copy, site);
     }
 
     @Hidden
-    @ForceInline
+    @DontInline
     public static void arraycopy(
             @Nullable Object from, int fromIndex, @Nullable Object to, int toIndex, int length, int site) {
         if (Live.mirrors(site) || ElementType.primitiveLength(from) == 0 || ElementType.primitiveLength(to) == 0) {

@@ -5,14 +5,13 @@ import dev.vmpager.internal.agent.load.Transformer;
 import dev.vmpager.internal.threads.Actor;
 import dev.vmpager.internal.threads.StackGuard;
 import jdk.internal.vm.annotation.DontInline;
-import jdk.internal.vm.annotation.ForceInline;
 
 /** Calls from the application into the JDK, and the JVM's housekeeping. */
 public final class CallBridge {
     private CallBridge() {}
 
     /** Begins the call that {@link Actor#call} describes. Returns the enclosing call, for {@link #leave}. */
-    @ForceInline
+    @DontInline
     public static int enter(int call) {
         if (Transformer.mayHaveMissedClasses) {
             Live.TRANSFORMER.catchUp();
@@ -24,7 +23,7 @@ public final class CallBridge {
     }
 
     /** Begins a call from a collection into the rest of the JDK. Returns the enclosing call, for {@link #leave}. */
-    @ForceInline
+    @DontInline
     public static int mute() {
         Actor actor = Actor.currentIfAny();
         if (actor == null) {
@@ -36,7 +35,7 @@ public final class CallBridge {
     }
 
     /** An exception skips this. That is harmless, as every call sets the state that it needs. */
-    @ForceInline
+    @DontInline
     public static void leave(int enclosing) {
         Actor actor = Actor.currentIfAny();
         if (actor != null) {
@@ -44,7 +43,7 @@ public final class CallBridge {
         }
     }
 
-    @ForceInline
+    @DontInline
     public static boolean isCounting() {
         return Live.isCounting();
     }

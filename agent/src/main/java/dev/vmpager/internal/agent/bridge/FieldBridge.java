@@ -1,9 +1,7 @@
 package dev.vmpager.internal.agent.bridge;
 
 import dev.vmpager.internal.agent.hooks.FieldHooks;
-import dev.vmpager.internal.agent.hooks.Live;
 import dev.vmpager.internal.paging.Access;
-import jdk.internal.vm.annotation.ForceInline;
 import org.jspecify.annotations.Nullable;
 
 /** Field instructions. Each {@code site} is encoded as {@link Mode} describes. */
@@ -11,35 +9,26 @@ public final class FieldBridge {
     private FieldBridge() {}
 
     /** Comes before {@code getfield}, which will throw if it must. */
-    @ForceInline
     public static void reading(@Nullable Object object, int site) {
-        if (object != null && Live.mayMirror(site)) {
-            FieldHooks.read(object, site);
-        }
+        FieldHooks.read(object, site);
     }
 
     /** Comes after {@code putfield}. */
-    @ForceInline
     public static void wrote(Object object, int site) {
-        if (Live.mayMirror(site)) {
-            FieldHooks.write(object, site);
-        }
+        FieldHooks.write(object, site);
     }
 
     /** Comes after {@code getstatic}, which may have had to initialise the class. */
-    @ForceInline
     public static void readStatic(int site) {
         FieldHooks.accessStatic(Access.READ, site);
     }
 
     /** Comes after {@code putstatic}. */
-    @ForceInline
     public static void wroteStatic(int site) {
         FieldHooks.accessStatic(Access.WRITE, site);
     }
 
     /** Comes as soon as a constructor may use its object. */
-    @ForceInline
     public static void constructing(Object object) {
         FieldHooks.constructing(object);
     }

@@ -11,7 +11,6 @@ import dev.vmpager.internal.agent.hooks.UnsafeHooks;
 import dev.vmpager.internal.agent.jdk.RawMethod;
 import dev.vmpager.internal.agent.jdk.Rule;
 import java.lang.invoke.VarHandle;
-import jdk.internal.vm.annotation.ForceInline;
 import jdk.internal.vm.annotation.Hidden;
 import org.jspecify.annotations.Nullable;
 
@@ -19,13 +18,11 @@ import org.jspecify.annotations.Nullable;
 public final class RawBridge {
     private RawBridge() {}
 
-    @ForceInline
     public static boolean isStandIn(@Nullable Object object) {
         return Live.STAND_INS.find(object) != null;
     }
 
     /** The twin of a stand-in, which moves to the heap for good. Anything else is returned as it is. */
-    @ForceInline
     public static @Nullable Object onHeap(@Nullable Object object) {
         return object != null && isStandIn(object) ? Twins.of(object) : object;
     }

@@ -1,5 +1,6 @@
 package dev.vmpager.internal.agent.hooks;
 
+import dev.vmpager.internal.agent.rewrite.Mode;
 import dev.vmpager.internal.heap.ElementType;
 import dev.vmpager.internal.heap.Region;
 import dev.vmpager.internal.jvm.RawMemory;
@@ -24,7 +25,7 @@ public final class ElementHooks {
     /** An element of a real array is about to be read. */
     @ForceInline
     public static void reading(Object array, int index, int site) {
-        if (Live.mayMirror(site)) {
+        if ((site & Mode.MIRRORS) != 0) {
             readMirrored(array, index, site);
         }
     }
@@ -32,7 +33,7 @@ public final class ElementHooks {
     /** An element of a real array has been written. */
     @ForceInline
     public static void wrote(Object array, int index, int site) {
-        if (Live.mayMirror(site)) {
+        if ((site & Mode.MIRRORS) != 0) {
             writeMirrored(array, index, site);
         }
     }
@@ -53,9 +54,11 @@ public final class ElementHooks {
 
     @ForceInline
     private static void mirror(Object array, int index, int access, int site) {
-        Actor actor = Actor.current();
-        Site memo = Live.siteOf(site);
-        Live.ELEMENTS.accessMirrored(array, index, access, memo, Live.charged(site, memo, actor), actor);
+        Actor actor = Live.actorIfCounted(site);
+        if (actor != null) {
+            Site memo = Live.siteOf(site);
+            Live.ELEMENTS.accessMirrored(array, index, access, memo, Live.charged(site, memo, actor), actor);
+        }
     }
 
     /** Loads an element that is outside the real array: a stand-in's, or none at all. Returns it sign-extended. */

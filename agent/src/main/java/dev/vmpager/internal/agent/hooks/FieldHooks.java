@@ -5,14 +5,17 @@ import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.threads.Actor;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
+import org.jspecify.annotations.Nullable;
 
 /** Field accesses. As in {@link ElementHooks}, a hit's code lives here and is not inlined. */
 public final class FieldHooks {
     private FieldHooks() {}
 
     @DontInline
-    public static void read(Object object, int site) {
-        access(object, Access.READ, site);
+    public static void read(@Nullable Object object, int site) {
+        if (object != null) {
+            access(object, Access.READ, site);
+        }
     }
 
     @DontInline
@@ -22,9 +25,11 @@ public final class FieldHooks {
 
     @ForceInline
     private static void access(Object object, int access, int site) {
-        Actor actor = Actor.current();
-        Site memo = Live.siteOf(site);
-        Live.FIELDS.access(object, access, memo, Live.charged(site, memo, actor), actor);
+        Actor actor = Live.actorIfCounted(site);
+        if (actor != null) {
+            Site memo = Live.siteOf(site);
+            Live.FIELDS.access(object, access, memo, Live.charged(site, memo, actor), actor);
+        }
     }
 
     @DontInline

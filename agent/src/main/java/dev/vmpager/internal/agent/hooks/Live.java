@@ -59,10 +59,14 @@ public final class Live {
         return actor != null && actor.isCounting();
     }
 
-    /** Whether the instruction's accesses to mirrored data count, unless they come from within the pager itself. */
+    /** For an instruction whose mode mirrors: the thread's actor, or null if this is the JDK's own use of a collection. */
     @ForceInline
-    public static boolean mayMirror(int encoded) {
-        return (encoded & Mode.MIRRORS) != 0 && ((encoded & Mode.OWN) != 0 || isCounting());
+    static @Nullable Actor actorIfCounted(int encoded) {
+        if ((encoded & Mode.OWN) != 0) {
+            return Actor.current();
+        }
+        Actor actor = Actor.currentIfAny();
+        return actor != null && actor.isCounting() ? actor : null;
     }
 
     /** Whether the instruction's accesses to mirrored data count now. */

@@ -34,6 +34,7 @@ final class AllocationInstructions extends Emitter {
             super.visitIntInsn(opcode, operand);
             return;
         }
+        context.useStack(2);
         push(operand - T_BOOLEAN);
         push(context.newEncodedSite());
         call(Bridges.ARRAYS, "newArray", "(III)Ljava/lang/Object;");
@@ -44,6 +45,7 @@ final class AllocationInstructions extends Emitter {
     public void visitTypeInsn(int opcode, String type) {
         super.visitTypeInsn(opcode, type);
         if (opcode == ANEWARRAY && context.mode == Mode.APPLICATION) {
+            context.useStack(2);
             emit(DUP);
             push(context.newEncodedSite());
             call(Bridges.ARRAYS, "allocated", "(Ljava/lang/Object;I)V");
@@ -56,6 +58,7 @@ final class AllocationInstructions extends Emitter {
             super.visitMultiANewArrayInsn(descriptor, dimensions);
             return;
         }
+        context.useStack(3);
         push(dimensions);
         mv.visitIntInsn(NEWARRAY, T_INT);
         for (int i = dimensions - 1; i >= 0; i--) {
@@ -85,6 +88,7 @@ final class AllocationInstructions extends Emitter {
             super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
             return;
         }
+        context.useStack(3);
         emit(DUP);
         super.visitMethodInsn(opcode, owner, name, descriptor, isInterface); // original copy
         if (!mayBeStandIn) {

@@ -72,7 +72,7 @@ public final class ArrayInstructions extends Emitter {
         }
         position++;
         if (opcode == ARRAYLENGTH) {
-            context.changed = true;
+            context.useStack(1);
             emit(DUP, ARRAYLENGTH); // array length
             call(Bridges.ARRAYS, "length", "(Ljava/lang/Object;I)I");
             lastIntResult = here();
@@ -96,6 +96,7 @@ public final class ArrayInstructions extends Emitter {
             aliasIndex();
         }
         if (context.mode.mirrors()) {
+            context.useStack(3);
             emit(DUP2); // array index array index
             pushSite();
             call(Bridges.ARRAYS, "loading", "([Ljava/lang/Object;II)V");
@@ -108,6 +109,7 @@ public final class ArrayInstructions extends Emitter {
             emit(AASTORE);
             return;
         }
+        context.useStack(4);
         emit(DUP_X2, POP, DUP2_X1, DUP2_X1, POP2, AASTORE); // array index array index value, then the store
         pushSite();
         call(Bridges.ARRAYS, "stored", "([Ljava/lang/Object;II)V");
@@ -142,6 +144,6 @@ public final class ArrayInstructions extends Emitter {
             mv.visitLocalVariable(
                     INDEX_ALIAS + alias.site(), "I", null, alias.start(), alias.end(), context.scratchLocal);
         }
-        super.visitMaxs(maxStack + MethodContext.EXTRA_STACK, Math.max(maxLocals, context.maxLocals));
+        super.visitMaxs(maxStack + context.extraStack, Math.max(maxLocals, context.maxLocals));
     }
 }

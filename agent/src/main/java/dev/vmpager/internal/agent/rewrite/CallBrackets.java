@@ -74,6 +74,7 @@ final class CallBrackets extends Emitter {
             push(context.newSite(0, null) << 1 | (effect == Effect.COUNTS ? Actor.COUNTING : 0));
             call(Bridges.CALLS, "enter", "(I)I");
         }
+        context.useStack(1);
         context.useLocalsBelow(context.callLocal + 1);
         mv.visitVarInsn(ISTORE, context.callLocal);
         return true;

@@ -7,8 +7,8 @@ import static org.objectweb.asm.Opcodes.F_NEW;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.NEW;
 
-import java.util.HashSet;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -40,9 +40,9 @@ final class Constructors extends Emitter {
             frameIsBeforeSuper = localCount > 0 && Opcodes.UNINITIALIZED_THIS.equals(locals[0]);
         }
         context.beforeSuper = frameIsBeforeSuper;
-        Set<Object> fresh = new HashSet<>();
+        List<Object> fresh = new ArrayList<>();
         for (int i = 0; i < stackCount; i++) {
-            if (stack[i] instanceof Label) {
+            if (stack[i] instanceof Label && !fresh.contains(stack[i])) {
                 fresh.add(stack[i]);
             }
         }
@@ -82,7 +82,7 @@ final class Constructors extends Emitter {
 
     private void afterSuper(String owner) {
         if (context.mode == Mode.APPLICATION && context.toolkit.jdk().contains(owner)) {
-            context.changed = true;
+            context.useStack(1);
             mv.visitVarInsn(ALOAD, 0);
             call(Bridges.FIELDS, "constructing", "(Ljava/lang/Object;)V");
         }

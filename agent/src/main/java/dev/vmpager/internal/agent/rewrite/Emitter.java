@@ -20,6 +20,9 @@ import org.objectweb.asm.Type;
 
 /** A method visitor with shorthand for the instructions that it adds. */
 class Emitter extends MethodVisitor {
+    /** The operand stack that {@link #loadBoxed} needs. */
+    static final int BOXING_STACK = 5;
+
     Emitter(MethodVisitor next) {
         super(ASM9, next);
     }

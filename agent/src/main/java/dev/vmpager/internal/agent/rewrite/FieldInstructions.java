@@ -34,6 +34,7 @@ final class FieldInstructions extends Emitter {
             return;
         }
         int site = context.mode.encode(context.newSite(0, new FieldName(owner.replace('/', '.'), name, descriptor)));
+        context.useStack(isStatic ? 1 : 2);
         if (isStatic) {
             super.visitFieldInsn(opcode, owner, name, descriptor);
             push(site);

@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
  * between two of its instructions, so the method's stack map frames stay valid and none has to be computed.
  */
 final class MethodContext {
-    /** The most that added code puts on the operand stack. */
-    static final int EXTRA_STACK = 10;
-
     final Toolkit toolkit;
     final Mode mode;
     final String className;
@@ -24,6 +21,9 @@ final class MethodContext {
     final int scratchLocal;
 
     int maxLocals;
+    /** The most that added code puts on the operand stack. It is kept low, as it enlarges every compiled frame. */
+    int extraStack;
+
     int line;
     boolean changed;
     /** Whether the method has an instruction that may need the original class file to word its exception. */
@@ -47,13 +47,18 @@ final class MethodContext {
 
     /** Numbers the current instruction. */
     int newSite(int arrayInstruction, @Nullable FieldName field) {
-        changed = true;
+        useStack(1); // for the number
         return toolkit.sites().add(method, line, arrayInstruction, field);
     }
 
     /** Numbers the current instruction, and returns the number in the form that the bridge takes. */
     int newEncodedSite() {
         return mode.encode(newSite(0, null));
+    }
+
+    void useStack(int slots) {
+        changed = true;
+        extraStack = Math.max(extraStack, slots);
     }
 
     void useLocalsBelow(int end) {

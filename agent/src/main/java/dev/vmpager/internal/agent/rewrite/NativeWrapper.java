@@ -79,7 +79,7 @@ public final class NativeWrapper extends Emitter {
         finish(Type.getReturnType(method.descriptor()), operands);
         mv.visitLabel(failed);
         fail(types, operands);
-        mv.visitMaxs(operands + MethodContext.EXTRA_STACK, operands + 1);
+        mv.visitMaxs(operands + BOXING_STACK, operands + 1);
         mv.visitEnd();
         int access = ACC_PRIVATE | ACC_NATIVE | ACC_SYNTHETIC | (method.access() & ACC_STATIC);
         owner.visitMethod(access, PREFIX + method.name(), method.descriptor(), null, null)

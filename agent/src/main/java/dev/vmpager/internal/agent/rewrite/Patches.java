@@ -20,6 +20,7 @@ final class Patches extends Emitter {
     private Patches(Patch patch, MethodContext context, int frameType, MethodVisitor next) {
         super(next);
         this.frameType = frameType;
+        context.useStack(5);
         this.context = context;
         this.patch = patch;
     }

@@ -51,6 +51,7 @@ final class QuirkInstructions extends Emitter {
     private void countSlot(String name, Type[] types) {
         int[] slots = slots(types, context.scratchLocal);
         context.useLocalsBelow(slots[types.length]);
+        context.useStack(2);
         store(types, slots);
         load(types[0], slots[0]);
         load(types[1], slots[1]);

@@ -41,7 +41,7 @@ final class RawCalls extends Emitter {
             super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
             return;
         }
-        context.changed = true;
+        context.useStack(12); // the adapter would know exactly, but only in a class that came with frames
         if (raw.rule() == Rule.LENGTH) {
             emit(DUP);
             super.visitMethodInsn(opcode, owner, name, descriptor, false);

@@ -115,7 +115,7 @@ public final class Stubs {
         code.load(types, slots);
         code.call(owner, method.name(), method.descriptor());
         code.emit(result.getOpcode(IRETURN));
-        code.visitMaxs(MethodContext.EXTRA_STACK, slots[types.length]);
+        code.visitMaxs(slots[types.length] + Emitter.BOXING_STACK, slots[types.length]);
         code.visitEnd();
     }
 }

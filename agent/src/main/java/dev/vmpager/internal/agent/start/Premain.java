@@ -16,6 +16,12 @@ public final class Premain {
             return;
         }
         started = true;
-        Session.start(options == null ? "" : options, instrumentation, BootClasses.define(instrumentation));
+        try {
+            Session.start(options == null ? "" : options, instrumentation, BootClasses.define(instrumentation));
+        } catch (SecurityException e) {
+            System.err.println(
+                    "vmpager: the security manager must grant vmpager's jar every permission: " + e.getMessage());
+            System.exit(2);
+        }
     }
 }
