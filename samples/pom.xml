@@ -24,6 +24,11 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- The libraries that the test programs drive, and whose classes the verifier test rewrites. -->
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -33,11 +33,18 @@ public final class LruCurve {
         int[] dirtyFrom = new int[pages];
         Arrays.fill(dirtyFrom, CLEAN);
         while (pass.next()) {
+            if (pass.isColdStart()) {
+                evictAll(dirtyFrom);
+                stack = new StackDistances(pages);
+            }
             int id = pass.id();
             int distance = stack.reference(id);
             faults[distance == StackDistances.FIRST_TOUCH ? pages : distance - 1]++;
             evictedBelow(distance, dirtyFrom[id]);
             dirtyFrom[id] = pass.modifies() ? 1 : Math.max(dirtyFrom[id], distance);
+        }
+        if (pass.isColdStart()) {
+            evictAll(dirtyFrom);
         }
         for (int id = 0; id < pages; id++) {
             evictedBelow(stack.depth(id), dirtyFrom[id]);
@@ -54,6 +61,16 @@ public final class LruCurve {
             writeBacks[dirtyFrom]++;
             writeBacks[depth]--;
         }
+    }
+
+    /** Every page has left every memory. */
+    private void evictAll(int[] dirtyFrom) {
+        for (int from : dirtyFrom) {
+            if (from != CLEAN) {
+                writeBacks[from]++;
+            }
+        }
+        Arrays.fill(dirtyFrom, CLEAN);
     }
 
     public long references() {
@@ -85,14 +102,14 @@ public final class LruCurve {
      */
     public int knee() {
         int last = Math.min(1, pages);
-        while (faults(last) > pages) {
+        while (faults(last) > faults(pages)) {
             last++;
         }
-        double range = Math.log((double) faults(1) / pages);
+        double range = Math.log((double) faults(1) / faults(pages));
         int knee = last;
         double lowest = 1;
         for (int frames = 1; frames < last; frames++) {
-            double cost = 2 * Math.log((double) faults(frames) / pages) / range + (double) frames / last;
+            double cost = 2 * Math.log((double) faults(frames) / faults(pages)) / range + (double) frames / last;
             if (cost < lowest) {
                 knee = frames;
                 lowest = cost;

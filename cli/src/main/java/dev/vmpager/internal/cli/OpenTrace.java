@@ -3,6 +3,7 @@ package dev.vmpager.internal.cli;
 import dev.vmpager.internal.formats.ReadOptions;
 import dev.vmpager.internal.formats.Source;
 import dev.vmpager.internal.formats.Sources;
+import dev.vmpager.internal.replay.ReferenceSink;
 import dev.vmpager.internal.replay.ReferenceString;
 import dev.vmpager.internal.text.BadInputException;
 import dev.vmpager.internal.text.Sizes;
@@ -78,7 +79,7 @@ final class OpenTrace implements Closeable {
     /** Fills the strings. Passes over them may already be waiting. */
     void read() {
         try {
-            source.read(strings.size() == 1 ? string() : this::addToAll);
+            source.read(strings.size() == 1 ? string() : new AllStrings());
         } catch (IOException | BadInputException e) {
             throw named(e);
         }
@@ -90,9 +91,17 @@ final class OpenTrace implements Closeable {
         }
     }
 
-    private void addToAll(long address, int width, int kind) {
-        for (ReferenceString string : strings) {
-            string.reference(address, width, kind);
+    private final class AllStrings implements ReferenceSink {
+        @Override
+        public void reference(long address, int width, int kind) {
+            for (ReferenceString string : strings) {
+                string.reference(address, width, kind);
+            }
+        }
+
+        @Override
+        public void evictAll() {
+            strings.forEach(ReferenceString::evictAll);
         }
     }
 

@@ -19,6 +19,7 @@ final class RecordedSource implements Source {
 
     @Override
     public void read(ReferenceSink sink) throws IOException {
+        reader.onEvictAll(sink::evictAll);
         try (reader) {
             while (reader.next()) {
                 sink.reference(reader.address(), reader.width(), reader.kind());

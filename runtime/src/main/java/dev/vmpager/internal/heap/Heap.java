@@ -47,6 +47,7 @@ public final class Heap {
     final Origins origins = new Origins();
     final Reclaimer reclaimer;
 
+    private final Phases phases = new Phases();
     private final Settings settings;
     private final SwapFile swap;
 
@@ -126,6 +127,31 @@ public final class Heap {
         }
     }
 
+    /** The counters of every line and origin at this moment. */
+    public Tally tally() {
+        Actor actor = Actor.current();
+        lock.enterGuarded(actor);
+        actor.housekeeping++;
+        try {
+            return new Tally(sites.all(), origins.all());
+        } finally {
+            actor.housekeeping--;
+            lock.exit(actor);
+        }
+    }
+
+    public void startPhase(String name) {
+        Actor actor = Actor.current();
+        lock.enterGuarded(actor);
+        actor.housekeeping++;
+        try {
+            phases.start(name, memory.totals().pager());
+        } finally {
+            actor.housekeeping--;
+            lock.exit(actor);
+        }
+    }
+
     /** A reading of the counters. */
     public record Reading(Totals totals, long residentBytes, long swapBytes) {}
 
@@ -138,11 +164,13 @@ public final class Heap {
         Totals totals;
         Tally tally;
         long uncounted;
+        List<RunResult.Phase> named;
         lock.enterGuarded(actor);
         try {
             memory.finish();
             atEnd.run();
             totals = memory.totals();
+            named = phases.until(totals.pager());
             uncounted = memory.uncounted();
             tally = new Tally(sites.all(), origins.all());
         } finally {
@@ -152,6 +180,6 @@ public final class Heap {
         if (uncounted > 0) {
             notes.add(0, uncounted + " references to mirrored data were not counted, because the swap file was full.");
         }
-        return new RunResult(settings, totals, tally.lines(), tally.data(), notes);
+        return new RunResult(settings, totals, tally.lines(), tally.data(), named, notes);
     }
 }

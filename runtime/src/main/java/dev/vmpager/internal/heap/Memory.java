@@ -202,6 +202,13 @@ final class Memory {
         account.writeBacks += writeBacks;
     }
 
+    void evictAll() {
+        pager.evictAll();
+        if (log != null) {
+            log.evictedAll(pager.references());
+        }
+    }
+
     /** Brings the policy up to date and ends the trace. */
     void finish() {
         pager.flush();

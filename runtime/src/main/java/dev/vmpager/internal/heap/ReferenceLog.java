@@ -88,6 +88,14 @@ public final class ReferenceLog {
         limit = BATCH;
     }
 
+    /** Memory was emptied at this time. */
+    void evictedAll(long time) {
+        drain((int) (time - start));
+        if (recorder != null) {
+            recorder.evictedAll();
+        }
+    }
+
     /** Ends the recording at this time. Later references are dropped. */
     void finish(long time) {
         drain((int) (time - start));

@@ -8,6 +8,9 @@ public interface ReferenceRecorder {
     /** Takes the first {@code count} references of the log. */
     void record(ReferenceLog log, int count);
 
+    /** Every page that is not pinned was evicted after the references so far. */
+    void evictedAll();
+
     /** There will be no more. */
     void finish();
 }

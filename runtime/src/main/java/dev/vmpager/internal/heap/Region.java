@@ -21,7 +21,8 @@ public final class Region extends PhantomReference<Object> {
     final byte width;
     final byte base;
 
-    final Origin origin;
+    /** It changes if the program names the array. */
+    Origin origin;
     /** Keeps shared pages in use; see {@link AddressSpace}. */
     @Nullable
     Object anchor;

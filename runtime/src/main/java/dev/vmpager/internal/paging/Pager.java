@@ -128,6 +128,17 @@ public final class Pager {
         }
     }
 
+    /** Evicts every page that is not pinned. */
+    public void evictAll() {
+        events.deliver();
+        victim = ABSENT;
+        for (int frame = frames.count() - 1; frame >= 0; frame--) {
+            if (frames.pages[frame] != Frames.NO_PAGE && !frames.isPinned(frame)) {
+                evict(frame);
+            }
+        }
+    }
+
     private void evict(int frame) {
         frames.clean(frame);
         policy.onEvict(frame);

@@ -14,6 +14,10 @@ public final class Pass {
     private long[] pagerNumbers = new long[0];
     private int at;
     private int end;
+    /** Where {@link #next} must look up from the chunk: at its end, or where memory is emptied. */
+    private int stop;
+
+    private boolean cold;
     private int entry;
     private volatile long chunkStart;
 
@@ -23,11 +27,25 @@ public final class Pass {
 
     /** Moves to the next reference, waiting for it to be added if need be, or returns false at the end. */
     public boolean next() {
-        if (at == end && !nextChunk()) {
+        if (at == stop && !passStop()) {
             return false;
         }
         entry = chunk[at++];
         return true;
+    }
+
+    private boolean passStop() {
+        boolean more = at < end || nextChunk();
+        long now = chunkStart + at;
+        cold = string.nextColdStart(now) == now;
+        // After a cold start it stops again at once, to clear the flag.
+        stop = (int) Math.min(end, cold ? at + 1 : string.nextColdStart(now) - chunkStart);
+        return more;
+    }
+
+    /** Whether memory was emptied just before this reference or, at the end of the string, after the last one. */
+    public boolean isColdStart() {
+        return cold;
     }
 
     private boolean nextChunk() {
@@ -54,6 +72,9 @@ public final class Pass {
 
     /** Makes the reference as a live run did, and returns the frame that then holds the page. */
     public int applyTo(Pager pager) {
+        if (cold) {
+            pager.evictAll();
+        }
         int kind = entry & ReferenceKind.MASK;
         int frame = pager.reference(pagerNumbers[id()], kind == ReferenceKind.WRITE ? Access.WRITE : Access.READ);
         if (kind == ReferenceKind.REFRESH) {

@@ -10,4 +10,7 @@ public interface ReferenceSink {
      * @param kind a {@link dev.vmpager.internal.trace.ReferenceKind}
      */
     void reference(long address, int width, int kind);
+
+    /** The program emptied memory at this point. A sink that cannot express that passes over it. */
+    default void evictAll() {}
 }

@@ -6,6 +6,8 @@ import dev.vmpager.internal.policies.NextUse;
 import dev.vmpager.internal.trace.ReferenceKind;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,7 @@ public final class ReferenceString implements ReferenceSink, Closeable {
     // What readers may see, under this object's monitor.
     private long length;
     private long[] pagerNumbers = new long[0];
+    private final NavigableSet<Long> coldStarts = new TreeSet<>();
     private boolean finished;
     private boolean closed;
 
@@ -56,6 +59,17 @@ public final class ReferenceString implements ReferenceSink, Closeable {
         for (long more = ((address & ((1L << pageShift) - 1)) + width - 1) >> pageShift; more > 0; more--) {
             add(++page, kind);
         }
+    }
+
+    @Override
+    public synchronized void evictAll() {
+        coldStarts.add(length + filled);
+    }
+
+    /** The first time from {@code time} on at which memory is emptied, among the references added so far. */
+    synchronized long nextColdStart(long time) {
+        Long next = coldStarts.ceiling(time);
+        return next == null ? Long.MAX_VALUE : next;
     }
 
     private void add(long page, int kind) {

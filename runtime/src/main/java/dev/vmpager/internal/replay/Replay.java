@@ -41,6 +41,9 @@ public final class Replay {
         while (references.next()) {
             references.applyTo(pager);
         }
+        if (references.isColdStart()) {
+            pager.evictAll();
+        }
         done = pager.references();
         pass = null; // a sweep keeps thousands of replays, but not their buffers
         return pager.counts().since(warm);

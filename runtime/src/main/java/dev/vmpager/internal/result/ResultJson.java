@@ -33,9 +33,21 @@ public final class ResultJson {
             writePlace(json.beginObject(), allocation.place());
             json.name("type").value(allocation.type());
             json.name("kind").value(allocation.kind().label());
+            if (!allocation.name().isEmpty()) {
+                json.name("name").value(allocation.name());
+            }
             json.name("count").value(allocation.count());
             json.name("bytes").value(allocation.bytes());
             writeCharges(json, allocation.charges()).endObject();
+        }
+        json.endArray().name("phases").beginArray();
+        for (RunResult.Phase phase : result.phases()) {
+            PagerCounts counts = phase.counts();
+            json.beginObject().name("name").value(phase.name()).name("start").value(phase.start());
+            writeCharges(
+                            json,
+                            new Charges(counts.references(), counts.faults(), counts.coldFaults(), counts.writeBacks()))
+                    .endObject();
         }
         json.endArray().name("warnings").beginArray();
         for (String warning : result.warnings()) {

@@ -9,6 +9,7 @@ public record RunResult(
         Totals totals,
         List<SiteCounts> sites,
         List<AllocationCounts> allocations,
+        List<Phase> phases,
         List<String> warnings) {
 
     /**
@@ -62,8 +63,13 @@ public record RunResult(
     /**
      * The accesses to the objects of one type that one line allocated.
      *
+     * @param name what the program called them, or empty
      * @param count how many were allocated
      * @param bytes their total size in the address space
      */
-    public record AllocationCounts(Place place, String type, DataKind kind, long count, long bytes, Charges charges) {}
+    public record AllocationCounts(
+            Place place, String type, DataKind kind, String name, long count, long bytes, Charges charges) {}
+
+    /** A stretch of the run that the program named, which began after {@code start} references. */
+    public record Phase(String name, long start, PagerCounts counts) {}
 }

@@ -87,7 +87,9 @@ public final class Summary {
         heading("Data with the most faults");
         for (AllocationCounts data : result.allocations()
                 .subList(0, Math.min(TOP, result.allocations().size()))) {
-            String what = (data.count() == 1 ? "" : number(data.count()) + " x ") + simpleName(data.type());
+            String what = (data.name().isEmpty() ? "" : data.name() + ": ")
+                    + (data.count() == 1 ? "" : number(data.count()) + " x ")
+                    + simpleName(data.type());
             String size = Sizes.format(data.bytes());
             share(
                     data.charges().faults(),

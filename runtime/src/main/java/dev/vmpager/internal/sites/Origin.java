@@ -13,12 +13,16 @@ public final class Origin extends Account {
     public final String className;
 
     public final DataKind kind;
+    /** What the program called this data, interned; or empty. */
+    public final String name;
+
     public long count;
     public long bytes;
 
     final @Nullable Origin nextOfSite;
 
-    Origin(int id, Site site, String className, DataKind kind) {
+    Origin(int id, Site site, String className, DataKind kind, String name) {
+        this.name = name;
         this.id = id;
         this.site = site;
         this.className = className;

@@ -10,26 +10,38 @@ public final class Origins {
     private int count;
 
     /** Records the allocation of one object and returns its origin. */
-    @SuppressWarnings("ReferenceEquality") // the JVM interns class names
     public Origin allocate(Site site, Class<?> type, DataKind kind, long bytes) {
-        String className = type.getName();
+        return allocate(site, type.getName(), kind, "", bytes);
+    }
+
+    /** Moves one object to the origin with this interned name. The old one still lists it if it was used there. */
+    public Origin rename(Origin old, String name, long bytes) {
+        if (old.references == 0 || old.name.equals(name)) {
+            old.count--;
+            old.bytes -= bytes;
+        }
+        return allocate(old.site, old.className, old.kind, name, bytes);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // both kinds of name are interned
+    private Origin allocate(Site site, String className, DataKind kind, String name, long bytes) {
         Origin origin = site.origins;
-        while (origin != null && (origin.className != className || origin.kind != kind)) {
+        while (origin != null && (origin.className != className || origin.kind != kind || origin.name != name)) {
             origin = origin.nextOfSite;
         }
         if (origin == null) {
-            origin = add(site, className, kind);
+            origin = add(site, className, kind, name);
         }
         origin.count++;
         origin.bytes += bytes;
         return origin;
     }
 
-    private Origin add(Site site, String className, DataKind kind) {
+    private Origin add(Site site, String className, DataKind kind, String name) {
         if (count == all.length) {
             all = Arrays.copyOf(all, 2 * count);
         }
-        Origin origin = new Origin(count, site, className, kind);
+        Origin origin = new Origin(count, site, className, kind, name);
         all[count++] = origin;
         site.origins = origin;
         return origin;

@@ -26,7 +26,13 @@ public final class Tally {
         for (Origin origin : allOrigins) {
             if (origin.references > 0) {
                 allocations.add(new AllocationCounts(
-                        origin.site.place(), origin.type(), origin.kind, origin.count, origin.bytes, origin.charges()));
+                        origin.site.place(),
+                        origin.type(),
+                        origin.kind,
+                        origin.name,
+                        origin.count,
+                        origin.bytes,
+                        origin.charges()));
             }
         }
     }
@@ -45,7 +51,10 @@ public final class Tally {
     public List<AllocationCounts> data() {
         Map<String, AllocationCounts> data = new TreeMap<>();
         for (AllocationCounts allocation : allocations) {
-            data.merge(key(allocation.place()) + allocation.type() + ' ' + allocation.kind(), allocation, Tally::sum);
+            data.merge(
+                    key(allocation.place()) + allocation.type() + ' ' + allocation.kind() + ' ' + allocation.name(),
+                    allocation,
+                    Tally::sum);
         }
         return mostFirst(data.values(), allocation -> allocation.charges().faults());
     }
@@ -55,6 +64,7 @@ public final class Tally {
                 a.place(),
                 a.type(),
                 a.kind(),
+                a.name(),
                 a.count() + b.count(),
                 a.bytes() + b.bytes(),
                 a.charges().plus(b.charges()));

@@ -45,6 +45,7 @@ final class TraceFormat {
     static final int ORIGIN_RECORD = 5;
     static final int THREAD_RECORD = 7;
     static final int END_RECORD = 9;
+    static final int EVICT_ALL_RECORD = 11;
 
     private TraceFormat() {}
 

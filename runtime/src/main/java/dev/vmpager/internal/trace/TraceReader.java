@@ -30,6 +30,7 @@ public final class TraceReader implements Closeable {
     private int run;
     private long thread;
     private long references;
+    private Runnable onEvictAll = () -> {};
     private boolean ended;
     private boolean cut;
 
@@ -161,6 +162,8 @@ public final class TraceReader implements Closeable {
             tables.readOrigin(record);
         } else if (type == TraceFormat.THREAD_RECORD) {
             thread = record.getNumber();
+        } else if (type == TraceFormat.EVICT_ALL_RECORD) {
+            onEvictAll.run();
         } else if (type == TraceFormat.END_RECORD) {
             if (record.getNumber() != references) {
                 throw malformed("it does not hold as many references as it states");
@@ -172,6 +175,11 @@ public final class TraceReader implements Closeable {
         } else if ((type & TraceFormat.ESSENTIAL) != 0) {
             throw new BadInputException("the trace needs a newer vmpager: it has a record of type " + type);
         }
+    }
+
+    /** Sets what {@link #next} runs on passing a point at which the program emptied memory. */
+    public void onEvictAll(Runnable action) {
+        onEvictAll = action;
     }
 
     public TraceHeader header() {

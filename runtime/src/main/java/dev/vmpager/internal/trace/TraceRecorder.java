@@ -57,6 +57,17 @@ public final class TraceRecorder implements ReferenceRecorder {
         }
     }
 
+    @Override
+    public void evictedAll() {
+        try {
+            if (failure == null) {
+                writer.evictAll();
+            }
+        } catch (IOException | OutOfMemoryError | StackOverflowError e) {
+            failure = e;
+        }
+    }
+
     private int site(ReferenceLog log, int index) throws IOException {
         int id = log.siteId(index);
         if (id >= sites.length || sites[id] == 0) {
@@ -71,7 +82,8 @@ public final class TraceRecorder implements ReferenceRecorder {
         if (id >= origins.length || origins[id] == 0) {
             Origin origin = log.origin(index);
             origins = withRoomFor(id, origins);
-            origins[id] = writer.addOrigin(new TraceOrigin(origin.site.place(), origin.type(), origin.kind)) + 1;
+            origins[id] =
+                    writer.addOrigin(new TraceOrigin(origin.site.place(), origin.type(), origin.kind, origin.name)) + 1;
         }
         return origins[id] - 1;
     }

@@ -18,7 +18,11 @@ final class TraceTables {
     }
 
     void readOrigin(EventInput record) {
-        origins.add(new TraceOrigin(readPlace(record), record.getText(), kindLabelled(record.getText())));
+        origins.add(new TraceOrigin(
+                readPlace(record),
+                record.getText(),
+                kindLabelled(record.getText()),
+                record.hasMore() ? record.getText() : ""));
     }
 
     private static Place readPlace(EventInput record) {

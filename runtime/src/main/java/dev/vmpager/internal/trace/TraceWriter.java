@@ -50,8 +50,16 @@ public final class TraceWriter implements Closeable {
         putPlace(origin.place());
         record.putText(origin.type());
         record.putText(origin.kind().label());
+        if (!origin.name().isEmpty()) {
+            record.putText(origin.name());
+        }
         putRecord(TraceFormat.ORIGIN_RECORD);
         return originCount++;
+    }
+
+    /** Says that memory was emptied before the references that follow. */
+    public void evictAll() throws IOException {
+        putRecord(TraceFormat.EVICT_ALL_RECORD);
     }
 
     /** Says which thread makes the references that follow. */
