@@ -71,7 +71,7 @@ public final class Allocations {
         }
         heap.lock.enterGuarded(actor);
         try {
-            site.lastRegion = heap.placeArray(array, length, site, kind);
+            heap.placeArray(array, length, site, kind);
         } finally {
             heap.lock.exit(actor);
         }

@@ -10,16 +10,12 @@ import dev.vmpager.internal.threads.PagerLock;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import jdk.internal.vm.annotation.Stable;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Reads and writes single array elements. These are hit paths: see {@link PagerLock#enter} for why they leave the lock
- * as they do. {@code memo} is the instruction, which remembers its last array; {@code charged} is the line to blame.
+ * Reads and writes single array elements, whatever it takes; {@link QuickHits} has the commonest case. See {@link
+ * PagerLock#enter} for why these methods leave the lock as they do.
  */
 public final class Elements {
-    @Stable
-    private final StandIns standIns;
-
     @Stable
     private final Heap heap;
 
@@ -31,22 +27,8 @@ public final class Elements {
 
     public Elements(Heap heap) {
         this.heap = heap;
-        standIns = heap.standIns;
         lock = heap.lock;
         memory = heap.memory;
-    }
-
-    /** For an index outside the real array: the region to check it against, or null if there is none. */
-    @ForceInline
-    public @Nullable Region standIn(Object array, Site memo) {
-        if (memo.lastRegion instanceof Region last && last.refersTo(array)) {
-            return last; // if it is a mirrored array's, the index is outside it all the same
-        }
-        Region region = standIns.search(array);
-        if (region != null) {
-            memo.lastRegion = region;
-        }
-        return region;
     }
 
     /** Reads an element of a stand-in, or writes {@code bits} to it. The index is in bounds. */
@@ -57,16 +39,15 @@ public final class Elements {
         }
         try {
             lock.enter(actor);
-            int shift = region.shift;
-            long offset = (long) index << shift;
+            long offset = (long) index << region.shift;
             if (region.twin != null) {
                 return accessTwin(region, offset, access, bits, charged);
             }
-            long at = memory.locate(region.address + offset, 1 << shift, access, charged, region.origin);
+            long at = memory.locate(region.address + offset, region.width, access, charged, region.origin);
             if (access == Access.READ) {
-                return RawMemory.get(null, at, 1 << shift);
+                return RawMemory.get(null, at, region.width);
             }
-            RawMemory.put(null, at, 1 << shift, bits);
+            RawMemory.put(null, at, region.width, bits);
             return bits;
         } finally {
             try {
@@ -80,25 +61,23 @@ public final class Elements {
     @DontInline
     private long accessTwin(Region region, long offset, int access, long bits, Site charged) {
         Object twin = requireNonNull(region.twin);
-        ElementType type = region.type;
         if (access == Access.WRITE) {
-            RawMemory.put(twin, type.base + offset, type.width, bits);
+            RawMemory.put(twin, region.base + offset, region.width, bits);
         }
-        memory.mirror(twin, type.base + offset, type.width, region.address + offset, access, charged, region.origin);
-        return RawMemory.get(twin, type.base + offset, type.width);
+        memory.mirror(
+                twin, region.base + offset, region.width, region.address + offset, access, charged, region.origin);
+        return RawMemory.get(twin, region.base + offset, region.width);
     }
 
     /** Pages an element of a real array, which the caller is about to read or has just written. */
     @ForceInline
-    public void accessMirrored(Object array, int index, int access, Site memo, Site charged, Actor actor) {
+    public void accessMirrored(Object array, int index, int access, Site charged, Actor actor) {
         if (actor.inside) {
             return;
         }
         try {
             lock.enter(actor);
-            Region region = memo.lastRegion instanceof Region last && last.refersTo(array)
-                    ? last
-                    : remember(array, memo, charged);
+            Region region = heap.mirrorOf(array, charged);
             long offset = (long) index << region.shift;
             memory.mirror(
                     array, region.base + offset, region.width, region.address + offset, access, charged, region.origin);
@@ -109,12 +88,5 @@ public final class Elements {
                 actor.inside = false;
             }
         }
-    }
-
-    @DontInline
-    private Region remember(Object array, Site memo, Site charged) {
-        Region region = heap.mirrorOf(array, charged);
-        memo.lastRegion = region;
-        return region;
     }
 }

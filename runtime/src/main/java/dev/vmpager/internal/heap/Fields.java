@@ -12,11 +12,9 @@ import dev.vmpager.internal.threads.PagerLock;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import jdk.internal.vm.annotation.Stable;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Pages the fields of objects and classes, which the caller is about to read or has just written. {@code memo} is the
- * instruction; {@code charged} is the line to blame.
+ * Pages the fields of objects and classes, which the caller is about to read or has just written. {@code charged} is the line to blame.
  */
 @SuppressWarnings("ReferenceEquality") // FieldLink.MISSING is one object
 public final class Fields {
@@ -40,13 +38,13 @@ public final class Fields {
     }
 
     @ForceInline
-    public void access(Object object, int access, Site memo, Site charged, Actor actor) {
+    public void access(Object object, int access, Site instruction, Site charged, Actor actor) {
         if (actor.inside) {
             return;
         }
-        FieldLink link = memo.link instanceof FieldLink known ? known : layouts.link(memo, object);
-        if (!accessIfPlaced(object, link, access, memo, charged, actor)) {
-            accessFirst(object, link, access, memo, charged, actor);
+        FieldLink link = instruction.link instanceof FieldLink known ? known : layouts.link(instruction, object);
+        if (!accessIfPlaced(object, link, access, charged, actor)) {
+            accessFirst(object, link, access, charged, actor);
         }
     }
 
@@ -57,15 +55,15 @@ public final class Fields {
         }
         FieldLink link = site.link instanceof FieldLink known ? known : layouts.link(site, null);
         Class<?> holder = link.staticsOf() == null ? null : link.staticsOf().get();
-        if (holder != null && !accessIfPlaced(holder, link, access, site, site, actor)) {
+        if (holder != null && !accessIfPlaced(holder, link, access, site, actor)) {
             placeStatics(holder, actor);
-            accessIfPlaced(holder, link, access, site, site, actor);
+            accessIfPlaced(holder, link, access, site, actor);
         }
     }
 
-    /** The hit path: see {@link PagerLock#enter} for why it leaves the lock as it does. */
+    /** See {@link PagerLock#enter} for why it leaves the lock as it does. */
     @ForceInline
-    private boolean accessIfPlaced(Object object, FieldLink link, int access, Site memo, Site charged, Actor actor) {
+    private boolean accessIfPlaced(Object object, FieldLink link, int access, Site charged, Actor actor) {
         if (link == FieldLink.MISSING) {
             return true;
         }
@@ -74,12 +72,11 @@ public final class Fields {
             long address;
             Origin origin;
             Carrier carrier = link.carrier();
-            if (carrier != null && link.staticsOf() == null) {
+            if (carrier != null) {
                 address = RawMemory.get(object, carrier.address(), Long.BYTES);
                 origin = (Origin) RawMemory.getReference(object, carrier.origin());
             } else {
-                Region region =
-                        memo.lastRegion instanceof Region last && last.refersTo(object) ? last : remember(object, memo);
+                Region region = heap.mirrors.find(object);
                 address = region == null ? 0 : region.address;
                 origin = region == null ? null : region.origin;
             }
@@ -98,24 +95,16 @@ public final class Fields {
     }
 
     @DontInline
-    private @Nullable Region remember(Object object, Site memo) {
-        Region region = heap.mirrors.find(object);
-        memo.lastRegion = region;
-        return region;
-    }
-
-    @DontInline
-    private void accessFirst(Object object, FieldLink link, int access, Site memo, Site charged, Actor actor) {
+    private void accessFirst(Object object, FieldLink link, int access, Site charged, Actor actor) {
         place(object, charged, DataKind.FIRST_TOUCHED, actor);
-        accessIfPlaced(object, link, access, memo, charged, actor);
+        accessIfPlaced(object, link, access, charged, actor);
     }
 
     /** Sets a mark on a JDK object, and returns whether it was set before. It is no reference. */
-    public boolean mark(Object object, Site memo, Site charged, Actor actor) {
+    public boolean mark(Object object, Site charged, Actor actor) {
         try {
             lock.enter(actor);
-            Region region =
-                    memo.lastRegion instanceof Region last && last.refersTo(object) ? last : remember(object, memo);
+            Region region = heap.mirrors.find(object);
             if (region != null) {
                 boolean before = region.marked;
                 region.marked = true;
@@ -129,7 +118,7 @@ public final class Fields {
             }
         }
         place(object, charged, DataKind.FIRST_TOUCHED, actor);
-        return mark(object, memo, charged, actor);
+        return mark(object, charged, actor);
     }
 
     /** Gives addresses to an object that {@code site} is constructing. */

@@ -56,8 +56,9 @@ final class Layout {
                 // Obfuscators give fields of different types one name, and the JVM finds only the first one's slot.
                 long slot = nameIsTaken ? RawMemory.NO_FIELD : RawMemory.fieldOffset(type, name.name());
                 int width = slot == RawMemory.NO_FIELD ? 0 : field.width();
-                return new FieldLink(
-                        offsets[i], slot, width, carrier, field.isStatic() ? new WeakReference<>(type) : null);
+                return field.isStatic()
+                        ? new FieldLink(offsets[i], slot, width, null, new WeakReference<>(type))
+                        : new FieldLink(offsets[i], slot, width, carrier, null);
             }
             nameIsTaken = true;
         }

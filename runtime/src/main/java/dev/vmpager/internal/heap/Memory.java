@@ -101,6 +101,24 @@ final class Memory {
         return referenced(address, frame, site, origin);
     }
 
+    /** For {@link QuickHits}: the frame for an address, unless the reference needs more than {@link #hit}. */
+    @ForceInline
+    int guess(long address) {
+        return recording == ON ? Pager.ABSENT : pager.guess(address >>> pageShift);
+    }
+
+    @ForceInline
+    void hit(int frame, int access, Site site, Origin origin) {
+        pager.hitGuessed(frame, access);
+        site.references++;
+        origin.references++;
+    }
+
+    @ForceInline
+    long at(int frame, long address) {
+        return pool.address(frame) + (address & (pageSize - 1));
+    }
+
     @ForceInline
     private void note(long address, int width, int access, Site site, Origin origin) {
         if (recording == ON) {
@@ -112,7 +130,7 @@ final class Memory {
     private long referenced(long address, int frame, Site site, Origin origin) {
         site.references++;
         origin.references++;
-        return pool.address(frame) + (address & (pageSize - 1));
+        return at(frame, address);
     }
 
     /** Makes one reference to a heap slot's address, and brings the page into line with the slot. */

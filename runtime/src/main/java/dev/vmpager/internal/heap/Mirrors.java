@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.vmpager.internal.jvm.RawMemory;
 import dev.vmpager.internal.threads.StackGuard;
 import java.util.Arrays;
+import jdk.internal.vm.annotation.ForceInline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,19 @@ final class Mirrors extends Swept {
             }
         }
         return null;
+    }
+
+    /** The region, if it is in the first or second slot that it could be in. */
+    @ForceInline
+    @Nullable
+    Region guess(Object object, int hash) {
+        long[] entries = index;
+        long entry = entries[hash & (entries.length - 1)];
+        if ((int) (entry >>> 32) != hash) {
+            entry = entries[(hash + 1) & (entries.length - 1)];
+        }
+        Region region = (int) (entry >>> 32) == hash && entry != 0 ? regions[(int) entry - 1] : null;
+        return region != null && region.refersTo(object) ? region : null;
     }
 
     void add(Region region) {

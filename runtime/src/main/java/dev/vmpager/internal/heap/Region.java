@@ -58,7 +58,7 @@ public final class Region extends PhantomReference<Object> {
         return (long) length << type.shift;
     }
 
-    /** Whether the object is gone. If so, lets go of what it held, as a site may still remember this region. */
+    /** Whether the object is gone. If so, lets go of what it held at once. */
     boolean sweep() {
         if (!refersTo(null)) {
             return false;

@@ -29,9 +29,19 @@ public final class StandIns extends Swept {
         return size == 0 ? null : search(array); // hashing would use up identity hashes that are the program's
     }
 
+    /** The region, if it is in the first or second slot that it could be in. */
     @ForceInline
     @Nullable
-    Region search(Object array) {
+    Region guess(Object array, int hash) {
+        @Nullable Region[] table = slots;
+        Region region = table[hash & (table.length - 1)];
+        if (region != null && region.hash != hash) {
+            region = table[(hash + 1) & (table.length - 1)];
+        }
+        return region != null && region.refersTo(array) ? region : null;
+    }
+
+    private @Nullable Region search(Object array) {
         @Nullable Region[] table = slots;
         for (int at = System.identityHashCode(array); ; at++) {
             Region region = table[at & (table.length - 1)];

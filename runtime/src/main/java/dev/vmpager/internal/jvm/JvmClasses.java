@@ -13,6 +13,11 @@ public final class JvmClasses {
         return UNSAFE.defineClass(null, classFile, 0, classFile.length, null, null);
     }
 
+    /** An object whose constructor has not run. */
+    public static Object blankInstance(Class<?> type) throws InstantiationException {
+        return UNSAFE.allocateInstance(type);
+    }
+
     public static boolean isInitialized(Class<?> type) {
         return !UNSAFE.shouldBeInitialized(type);
     }

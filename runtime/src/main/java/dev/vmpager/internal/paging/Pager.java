@@ -74,6 +74,21 @@ public final class Pager {
         return frame != ABSENT ? frame : fault(page, access);
     }
 
+    /** The page's frame, if {@link #hitGuessed} is all that a reference to it takes. Otherwise {@link #ABSENT}. */
+    @ForceInline
+    public int guess(long page) {
+        int frame = guesses[(int) page & (guesses.length - 1)];
+        return frames.pages[frame] == page && events.hasRoom() ? frame : ABSENT;
+    }
+
+    /** Makes a reference to the page that {@link #guess} has just found. */
+    @ForceInline
+    public void hitGuessed(int frame, int access) {
+        events.append(frame);
+        frames.states[frame] |= (byte) access;
+        writes += access >>> 1;
+    }
+
     /** Makes the reference if the page is resident. Otherwise returns {@link #ABSENT}, and {@link #fault} is next. */
     @ForceInline
     public int hit(long page, int access) {

@@ -47,6 +47,18 @@ final class PolicyEvents {
         if (logged == limit) {
             deliver();
         }
+        append(frame);
+    }
+
+    /** Whether {@link #hit} would only append to the log. */
+    @ForceInline
+    boolean hasRoom() {
+        return logged != limit;
+    }
+
+    /** Logs a hit for which there {@link #hasRoom is room}. */
+    @ForceInline
+    void append(int frame) {
         log[logged++] = frame;
     }
 

@@ -13,8 +13,6 @@ public final class Site extends Account {
 
     public final @Nullable FieldName field;
 
-    /** The heap's memo of the object that this instruction last used. */
-    public @Nullable Object lastRegion;
     /** The heap's memo of where this instruction's field is. */
     public @Nullable Object link;
 

@@ -43,9 +43,15 @@ public final class Sites {
 
     @ForceInline
     public Site get(int id) {
-        @Nullable Site[] sites = live;
-        Site site = id < sites.length ? sites[id] : null;
+        Site site = peek(id);
         return site != null ? site : create(id);
+    }
+
+    /** The site, if it has run before. */
+    @ForceInline
+    public @Nullable Site peek(int id) {
+        @Nullable Site[] sites = live;
+        return id < sites.length ? sites[id] : null;
     }
 
     @DontInline

@@ -28,7 +28,7 @@ public final class Actor extends WeakReference<Thread> {
     private static @Nullable Node[] table = new Node[256];
 
     private static int actors;
-    /** The actor that was last looked up by application code. */
+    /** The actor that has lately used the pager most. */
     private static Actor recent = new Actor(-1, null);
 
     public final long id;
@@ -40,6 +40,8 @@ public final class Actor extends WeakReference<Thread> {
     public int nativeCalls;
     /** Whether the thread is rewriting a class. */
     public boolean rewriting;
+    /** The value that the thread's latest quick hit read. */
+    public long loaded;
     /** The agent's memo of the class that the thread last rewrote. */
     public @Nullable Object lastRewrite;
     /** Whether the thread holds the {@link PagerLock} or is about to ask for it. */
@@ -67,6 +69,13 @@ public final class Actor extends WeakReference<Thread> {
     public static @Nullable Actor currentIfAny() {
         Actor actor = recent;
         return actor.id == JvmThreads.currentId() ? actor : find();
+    }
+
+    /** The current thread's actor if it is the one that is quickest to find and is outside the pager, otherwise null. */
+    @ForceInline
+    public static @Nullable Actor favoured() {
+        Actor actor = recent;
+        return actor.id == JvmThreads.currentId() && !actor.inside ? actor : null;
     }
 
     /** Whether JDK collection code is now working for the application. */

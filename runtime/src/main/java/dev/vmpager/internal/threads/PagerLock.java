@@ -52,6 +52,13 @@ public final class PagerLock {
         }
     }
 
+    /** Takes the lock if the thread is its fast owner. Whatever the answer, {@link #exit} must follow. */
+    @ForceInline
+    public boolean tryEnter(Actor actor) {
+        actor.inside = true;
+        return fastOwner == actor;
+    }
+
     /** Takes the lock with stack to spare, so that neither the work nor {@link #exit} can overflow. */
     public void enterGuarded(Actor actor) {
         if (actor.inside) {

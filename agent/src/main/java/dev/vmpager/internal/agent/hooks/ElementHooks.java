@@ -54,10 +54,25 @@ public final class ElementHooks {
 
     @ForceInline
     private static void mirror(Object array, int index, int access, int site) {
+        Actor actor = Actor.favoured();
+        if (actor != null) {
+            if (Live.isUncounted(site, actor)) {
+                return;
+            }
+            int hash = System.identityHashCode(array);
+            Site charged = Live.chargedQuickly(site, actor);
+            if (charged != null && Live.QUICK.element(array, hash, index, access, charged, actor)) {
+                return;
+            }
+        }
+        mirrorSlowly(array, index, access, site);
+    }
+
+    @DontInline
+    private static void mirrorSlowly(Object array, int index, int access, int site) {
         Actor actor = Live.actorIfCounted(site);
         if (actor != null) {
-            Site memo = Live.siteOf(site);
-            Live.ELEMENTS.accessMirrored(array, index, access, memo, Live.charged(site, memo, actor), actor);
+            Live.ELEMENTS.accessMirrored(array, index, access, Live.charged(site, Live.siteOf(site), actor), actor);
         }
     }
 
@@ -77,17 +92,34 @@ public final class ElementHooks {
     @Hidden
     @ForceInline
     private static long outside(@Nullable Object array, int index, int access, long bits, int site) {
-        Site memo = Live.siteOf(site);
-        if (array == null) {
-            throw new NullPointerException(NullMessages.forArrayInstruction(memo));
+        if (array != null) {
+            int hash = System.identityHashCode(array);
+            Actor actor = Actor.favoured();
+            Site charged = actor == null ? null : Live.chargedQuickly(site, actor);
+            if (actor != null
+                    && charged != null
+                    && Live.QUICK.stored(array, hash, index, access, bits, charged, actor)) {
+                return actor.loaded;
+            }
         }
-        Region region = Live.ELEMENTS.standIn(array, memo);
+        return outsideSlowly(array, index, access, bits, site);
+    }
+
+    @Hidden
+    @DontInline
+    private static long outsideSlowly(@Nullable Object array, int index, int access, long bits, int site) {
+        Site instruction = Live.siteOf(site);
+        if (array == null) {
+            throw new NullPointerException(NullMessages.forArrayInstruction(instruction));
+        }
+        Region region = Live.STAND_INS.findEmpty(array);
         if (region == null || index < 0 || index >= region.length) {
             throw new ArrayIndexOutOfBoundsException(outOfBounds(array, index));
         }
         Actor actor = Actor.current();
         try {
-            return Live.ELEMENTS.accessStored(region, index, access, bits, Live.charged(site, memo, actor), actor);
+            return Live.ELEMENTS.accessStored(
+                    region, index, access, bits, Live.charged(site, instruction, actor), actor);
         } finally {
             Reference.reachabilityFence(array);
         }

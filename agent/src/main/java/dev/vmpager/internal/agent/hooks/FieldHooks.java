@@ -1,5 +1,6 @@
 package dev.vmpager.internal.agent.hooks;
 
+import dev.vmpager.internal.agent.rewrite.Mode;
 import dev.vmpager.internal.paging.Access;
 import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.threads.Actor;
@@ -23,18 +24,45 @@ public final class FieldHooks {
         access(object, Access.WRITE, site);
     }
 
-    @ForceInline
-    private static void access(Object object, int access, int site) {
-        Actor actor = Live.actorIfCounted(site);
-        if (actor != null) {
-            Site memo = Live.siteOf(site);
-            Live.FIELDS.access(object, access, memo, Live.charged(site, memo, actor), actor);
+    @DontInline
+    public static void accessStatic(int access, int site) {
+        Actor actor = Actor.favoured();
+        Site instruction = Live.SITES.peek(site >>> Mode.BITS);
+        if (actor == null || instruction == null || !Live.QUICK.field(null, access, instruction, instruction, actor)) {
+            accessStaticSlowly(access, site);
         }
     }
 
     @DontInline
-    public static void accessStatic(int access, int site) {
+    private static void accessStaticSlowly(int access, int site) {
         Live.FIELDS.accessStatic(access, Live.siteOf(site), Actor.current());
+    }
+
+    @ForceInline
+    private static void access(Object object, int access, int site) {
+        Actor actor = Actor.favoured();
+        if (actor != null) {
+            if (Live.isUncounted(site, actor)) {
+                return;
+            }
+            Site instruction = Live.SITES.peek(site >>> Mode.BITS);
+            Site charged = (site & Mode.OWN) != 0 ? instruction : Live.SITES.peek(actor.call >>> 1);
+            if (instruction != null
+                    && charged != null
+                    && Live.QUICK.field(object, access, instruction, charged, actor)) {
+                return;
+            }
+        }
+        accessSlowly(object, access, site);
+    }
+
+    @DontInline
+    private static void accessSlowly(Object object, int access, int site) {
+        Actor actor = Live.actorIfCounted(site);
+        if (actor != null) {
+            Site instruction = Live.siteOf(site);
+            Live.FIELDS.access(object, access, instruction, Live.charged(site, instruction, actor), actor);
+        }
     }
 
     /** The allocating line is the call in progress. With none, the object gets its address when first touched. */

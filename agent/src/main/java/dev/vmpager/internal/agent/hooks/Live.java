@@ -11,6 +11,7 @@ import dev.vmpager.internal.heap.ElementType;
 import dev.vmpager.internal.heap.Elements;
 import dev.vmpager.internal.heap.Fields;
 import dev.vmpager.internal.heap.Layouts;
+import dev.vmpager.internal.heap.QuickHits;
 import dev.vmpager.internal.heap.Region;
 import dev.vmpager.internal.heap.Span;
 import dev.vmpager.internal.heap.StandIns;
@@ -38,6 +39,7 @@ public final class Live {
     static final Warnings WARNINGS = PARTS.heap().warnings;
     static final ClassRecords RECORDS = PARTS.records();
     static final Elements ELEMENTS = new Elements(PARTS.heap());
+    static final QuickHits QUICK = new QuickHits(PARTS.heap());
     static final Fields FIELDS = new Fields(PARTS.heap(), new Layouts(PARTS.records()));
     static final Words WORDS = new Words(PARTS.heap());
     static final Transfers TRANSFERS = new Transfers(PARTS.heap());
@@ -57,6 +59,12 @@ public final class Live {
     public static boolean isCounting() {
         Actor actor = Actor.currentIfAny();
         return actor != null && actor.isCounting();
+    }
+
+    /** Whether an instruction whose mode mirrors is in the JDK's own use of a collection. */
+    @ForceInline
+    static boolean isUncounted(int encoded, Actor actor) {
+        return (encoded & Mode.OWN) == 0 && !actor.isCounting();
     }
 
     /** For an instruction whose mode mirrors: the thread's actor, or null if this is the JDK's own use of a collection. */
@@ -79,6 +87,12 @@ public final class Live {
     @ForceInline
     static Site charged(int encoded, Site instruction, Actor actor) {
         return (encoded & Mode.OWN) != 0 || actor.call == 0 ? instruction : SITES.get(actor.call >>> 1);
+    }
+
+    /** The same, or null if finding out would take a call. */
+    @ForceInline
+    static @Nullable Site chargedQuickly(int encoded, Actor actor) {
+        return SITES.peek((encoded & Mode.OWN) != 0 || actor.call == 0 ? encoded >>> Mode.BITS : actor.call >>> 1);
     }
 
     static Site charged(int encoded) {

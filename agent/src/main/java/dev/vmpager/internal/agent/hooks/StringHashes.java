@@ -35,7 +35,7 @@ public final class StringHashes {
             actor.housekeeping--;
         }
         Site caller = Live.caller();
-        if (Live.FIELDS.mark(string, HASH_FIELD, caller, actor)) {
+        if (Live.FIELDS.mark(string, caller, actor)) {
             Live.FIELDS.access(string, Access.READ, HASH_FIELD, caller, actor);
             return hash;
         }

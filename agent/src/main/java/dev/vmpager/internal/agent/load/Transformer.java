@@ -9,10 +9,8 @@ import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
 import java.security.ProtectionDomain;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import jdk.internal.vm.annotation.DontInline;
 import org.jspecify.annotations.Nullable;
@@ -148,7 +146,7 @@ public final class Transformer implements ClassFileTransformer {
         try {
             StackGuard.checkDeep();
             mayHaveMissedClasses = false;
-            Set<Class<?>> tried = new HashSet<>();
+            List<Class<?>> tried = new ArrayList<>();
             for (List<Class<?>> due = due(tried); !due.isEmpty(); due = due(tried)) {
                 retransform(due);
                 tried.addAll(due);
@@ -165,16 +163,16 @@ public final class Transformer implements ClassFileTransformer {
     /** The names of the loaded classes that should have been rewritten and are not. */
     public List<String> missed() {
         List<String> names = new ArrayList<>();
-        for (Class<?> type : due(Set.of())) {
+        for (Class<?> type : due(List.of())) {
             names.add(type.getName());
         }
         return names;
     }
 
-    private List<Class<?>> due(Set<Class<?>> tried) {
+    private List<Class<?>> due(List<Class<?>> tried) {
         List<Class<?>> due = new ArrayList<>();
         for (Class<?> type : instrumentation.getAllLoadedClasses()) {
-            if (instrumentation.isModifiableClass(type) && !tried.contains(type) && rewrites.isDue(type)) {
+            if (instrumentation.isModifiableClass(type) && rewrites.isDue(type) && !tried.contains(type)) {
                 due.add(type);
             }
         }

@@ -2,6 +2,7 @@ package dev.vmpager.internal.agent.start;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vmpager.internal.agent.jdk.CompilerHints;
 import dev.vmpager.internal.agent.load.Fatal;
 import dev.vmpager.internal.agent.load.Transformer;
 import dev.vmpager.internal.agent.options.Config;
@@ -44,6 +45,7 @@ final class Session implements Runnable {
         policy = new LivePolicy(config); // which may read the trace that is about to be replaced
         recorder = startTrace(config);
         heap = newHeap();
+        CompilerHints.apply(instrumentation, config.swap());
         MBeanPublisher publisher = new MBeanPublisher(heap);
         transformer = Installer.install(heap, instrumentation, boot, publisher);
         publisher.publishIfJmxIsRunning(instrumentation);

@@ -1,0 +1,58 @@
+package dev.vmpager.internal.agent.jdk;
+
+import dev.vmpager.internal.jvm.JvmClasses;
+import java.io.IOException;
+import java.lang.instrument.Instrumentation;
+import java.lang.reflect.Method;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Keeps the optimising compiler away from the rewriter. Otherwise it spends more than half of a short run on ASM's large
+ * methods, while the hit path and the program wait in its queue. HotSpot takes such directives only from a file.
+ */
+public final class CompilerHints {
+    private static final String PACKAGE = "com.sun.management.internal";
+    private static final String DIRECTIVES = """
+        [{match: ["dev/vmpager/internal/shaded/asm/*.*", "dev/vmpager/internal/agent/classfile/*.*",
+                  "dev/vmpager/internal/agent/jdk/*.*", "dev/vmpager/internal/agent/load/*.*",
+                  "dev/vmpager/internal/agent/rewrite/*.*"],
+          c2: {Exclude: true}}]
+        """;
+
+    private CompilerHints() {}
+
+    /** Does what {@code jcmd Compiler.directives_add} does, without starting JMX. It only affects speed, so it may fail. */
+    public static void apply(Instrumentation instrumentation, Path scratchFolder) {
+        Module module = ModuleLayer.boot().findModule("jdk.management").orElse(null);
+        if (module == null || !module.getPackages().contains(PACKAGE)) {
+            return;
+        }
+        instrumentation.redefineModule(
+                module,
+                Set.of(),
+                Map.of(),
+                Map.of(PACKAGE, Set.of(CompilerHints.class.getModule())),
+                Set.of(),
+                Map.of());
+        Path file = scratchFolder.resolve("vmpager-" + Long.toHexString(System.nanoTime()) + ".json");
+        try {
+            Class.forName(PACKAGE + ".PlatformMBeanProviderImpl"); // loads the native library
+            Class<?> commands = Class.forName(PACKAGE + ".DiagnosticCommandImpl");
+            Method execute = commands.getDeclaredMethod("executeDiagnosticCommand", String.class);
+            execute.setAccessible(true);
+            Files.write(file, DIRECTIVES.getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE_NEW);
+            try {
+                execute.invoke(JvmClasses.blankInstance(commands), "Compiler.directives_add \"" + file + "\"");
+            } finally {
+                Files.delete(file);
+            }
+        } catch (ReflectiveOperationException | IOException | LinkageError unavailable) {
+            // the run is merely slower
+        }
+    }
+}
