@@ -44,6 +44,7 @@ public final class Replay {
         if (references.isColdStart()) {
             pager.evictAll();
         }
+        pager.flush(); // as a live run does at its end, and a policy may clean pages when it hears
         done = pager.references();
         pass = null; // a sweep keeps thousands of replays, but not their buffers
         return pager.counts().since(warm);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.vmpager.internal.policies.NextUse;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.trace.ReferenceKind;
+import dev.vmpager.policy.ReplacementPolicy;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -75,6 +76,27 @@ class ReferenceStringTest {
 
         assertThat(new Replay(stringOf(hashes, Long.MAX_VALUE), arc, 500).run(0))
                 .isEqualTo(new Replay(stringOf(pages, Long.MAX_VALUE), arc, 500).run(0));
+    }
+
+    @Test
+    void replay_tellsThePolicyOfTheLastHits() {
+        ReferenceString string = new ReferenceString(1, Long.MAX_VALUE);
+        string.reference(7, 1, ReferenceKind.WRITE);
+        string.reference(7, 1, ReferenceKind.READ);
+        string.finish();
+        PolicySpec cleansOnHit = PolicySpec.of("eager", frames -> new ReplacementPolicy() {
+            @Override
+            public int victim() {
+                return 0;
+            }
+
+            @Override
+            public void onHit(int frame) {
+                frames.clean(frame);
+            }
+        });
+
+        assertThat(new Replay(string, cleansOnHit, 1).run(0).writeBacks()).isEqualTo(1);
     }
 
     @Test
