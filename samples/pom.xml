@@ -20,6 +20,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.vmpager</groupId>
+      <artifactId>vmpager-runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.vmpager</groupId>
       <artifactId>vmpager-cli</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -91,7 +91,17 @@ final class LessonCommand implements Callable<Integer> {
             text.printIntroduction();
             List<LessonRun> runs = LessonRun.all(lesson, workspace);
             text.printComparison(runs);
+            for (LessonRun run : runs) {
+                AdviceText.print("Advice on \"" + run.variant().label() + "\"", run.advice(), out);
+            }
             text.printQuestions();
+            out.println();
+            out.println(
+                    keep == null
+                            ? "Next: --export writes the source to edit; --keep DIR keeps the runs for a report."
+                            : "Next: vmpager report " + runs.get(0).json() + System.lineSeparator()
+                                    + "      vmpager diff " + runs.get(0).json() + " "
+                                    + runs.get(runs.size() - 1).json());
         }
     }
 }

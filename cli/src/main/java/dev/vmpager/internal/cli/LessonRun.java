@@ -1,8 +1,12 @@
 package dev.vmpager.internal.cli;
 
+import dev.vmpager.internal.advice.Advice;
+import dev.vmpager.internal.advice.Finding;
 import dev.vmpager.internal.agent.options.Option;
 import dev.vmpager.internal.lesson.Lesson;
 import dev.vmpager.internal.lesson.Variant;
+import dev.vmpager.internal.profile.Profile;
+import dev.vmpager.internal.profile.Recording;
 import dev.vmpager.internal.saved.ResultFile;
 import dev.vmpager.internal.saved.SavedResult;
 import java.io.IOException;
@@ -36,6 +40,12 @@ record LessonRun(Variant variant, SavedResult result, Path json, Path trace, Str
             runs.add(new LessonRun(variant, ResultFile.read(json), json, file(workspace, variant, ".vmt"), output));
         }
         return runs;
+    }
+
+    List<Finding> advice() throws IOException {
+        try (Recording recording = Recording.open(result, trace)) {
+            return Advice.on(recording, Profile.of(recording));
+        }
     }
 
     private static Process start(Lesson lesson, Variant variant, Workspace workspace) throws IOException {

@@ -58,6 +58,9 @@ record LessonText(Lesson lesson, PrintWriter out) {
         if (first == last) {
             return "same";
         }
+        if (Math.abs(last - first) < 0.005 * first) {
+            return "about same";
+        }
         if (first == 0 || last == 0) {
             return "";
         }
@@ -67,7 +70,11 @@ record LessonText(Lesson lesson, PrintWriter out) {
     }
 
     private void printRemarks(List<LessonRun> runs) {
-        out.println();
+        if (runs.stream()
+                .anyMatch(
+                        run -> !run.output().isEmpty() || !run.result().notes().isEmpty())) {
+            out.println();
+        }
         boolean alike = runs.stream().map(LessonRun::output).distinct().count() == 1;
         for (LessonRun run : alike ? runs.subList(0, 1) : runs) {
             String lead = alike ? "Each run printed: " : run.variant().label() + " printed: ";

@@ -73,7 +73,8 @@ public record Lesson(
 
     /** A variant's arguments to java, with the compiled class in {@code classPath} standing for the source file. */
     public List<String> compiledArguments(Variant variant, String classPath) {
-        List<String> arguments = new ArrayList<>(List.of("-cp", classPath));
+        // The optimising compiler would not repay its work in so short a run, and counts do not depend on it.
+        List<String> arguments = new ArrayList<>(List.of("-XX:TieredStopAtLevel=1", "-cp", classPath));
         for (String argument : variant.javaArguments()) {
             arguments.add(argument.equals(fileName()) ? PACKAGE + "." + name : argument);
         }

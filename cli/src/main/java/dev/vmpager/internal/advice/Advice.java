@@ -1,0 +1,99 @@
+package dev.vmpager.internal.advice;
+
+import dev.vmpager.internal.policies.BuiltIn;
+import dev.vmpager.internal.profile.Profile;
+import dev.vmpager.internal.profile.Recording;
+import dev.vmpager.internal.profile.Walk;
+import dev.vmpager.internal.replay.Replay;
+import dev.vmpager.internal.result.RunResult.Place;
+import dev.vmpager.internal.saved.SavedResult;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Picks the findings that are worth a programmer's time. A program that is fine gets none. */
+public final class Advice {
+    private static final int MAX_FINDINGS = 5;
+    private static final long MIN_REFAULTS = 100;
+    private static final double MIN_SHARE = 0.03;
+    /** Under one refault in so many references, even a cure for all of them would hardly show. */
+    private static final long HARMLESS_REFERENCES = 50_000;
+
+    /** Beside a finding so many times as costly, another is a distraction, and often just its side effect. */
+    private static final int DWARFED = 8;
+
+    private record Suspect(Place place, Pattern pattern) {}
+
+    private Advice() {}
+
+    /** The findings, the costliest first. */
+    public static List<Finding> on(Recording recording, Profile profile) {
+        long allFaults = profile.faults();
+        long refaults = profile.walks().stream().mapToLong(Walk::refaults).sum();
+        if (refaults * HARMLESS_REFERENCES <= recording.string().length()) {
+            return List.of();
+        }
+        List<Finding> findings = new ArrayList<>();
+        suspects(profile, recording.result()).forEach((suspect, walks) -> {
+            long faults = walks.stream().mapToLong(Walk::refaults).sum();
+            double share = (double) faults / allFaults;
+            if (faults >= MIN_REFAULTS && share >= MIN_SHARE && remains(suspect.place(), faults, recording.result())) {
+                Walk worst = Collections.max(walks, Comparator.comparingLong(Walk::refaults));
+                String evidence = new Evidence(worst, recording.result()).of(suspect.pattern());
+                findings.add(new Finding(suspect.pattern(), suspect.place(), faults, share, evidence));
+            }
+        });
+        anomaly(recording, allFaults).ifPresent(findings::add);
+        findings.sort(Comparator.comparingLong(Finding::faults).reversed());
+        return findings.stream()
+                .filter(finding -> finding.faults() * DWARFED >= findings.get(0).faults())
+                .limit(MAX_FINDINGS)
+                .toList();
+    }
+
+    private static Map<Suspect, List<Walk>> suspects(Profile profile, SavedResult run) {
+        Map<Suspect, List<Walk>> suspects = new LinkedHashMap<>();
+        for (Walk walk : profile.walks()) {
+            Pattern.of(walk, run.frames(), run.page())
+                    .ifPresent(pattern -> suspects.computeIfAbsent(
+                                    new Suspect(walk.place, pattern), unused -> new ArrayList<>())
+                            .add(walk));
+        }
+        return suspects;
+    }
+
+    /** Whether the live run took these faults too; its read-ahead or its own policy may have cured them. */
+    private static boolean remains(Place place, long replayed, SavedResult run) {
+        return run.sites().stream().anyMatch(line -> line.place().equals(place) && 2 * line.faults() >= replayed);
+    }
+
+    /** Whether FIFO would have done clearly better with a little less memory. */
+    private static Optional<Finding> anomaly(Recording recording, long faults) {
+        SavedResult run = recording.result();
+        if (recording.policy().builtIn() != BuiltIn.FIFO || run.sites().isEmpty() || faults != run.total("faults")) {
+            return Optional.empty();
+        }
+        for (int frames : IntStream.of(run.frames() - 1, run.frames() - run.frames() / 4)
+                .filter(fewer -> fewer > 0 && fewer < run.frames())
+                .distinct()
+                .toArray()) {
+            long fewer = new Replay(recording.string(), recording.policy(), frames)
+                    .run(0)
+                    .faults();
+            double share = (double) (faults - fewer) / faults;
+            if (share >= MIN_SHARE) {
+                String evidence = "Under fifo these references take " + Evidence.count(faults) + " faults with "
+                        + Evidence.count(run.frames()) + " frames, but only " + Evidence.count(fewer) + " with "
+                        + Evidence.count(frames) + ".";
+                return Optional.of(
+                        new Finding(Pattern.ANOMALY, run.sites().get(0).place(), faults - fewer, share, evidence));
+            }
+        }
+        return Optional.empty();
+    }
+}

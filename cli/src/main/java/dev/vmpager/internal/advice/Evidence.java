@@ -1,0 +1,47 @@
+package dev.vmpager.internal.advice;
+
+import dev.vmpager.internal.profile.Walk;
+import dev.vmpager.internal.profile.Walk.Step;
+import dev.vmpager.internal.saved.SavedResult;
+import dev.vmpager.internal.text.Sizes;
+import java.util.Locale;
+
+/** A walk's measurements as the sentences that support a pattern. */
+record Evidence(Walk walk, SavedResult run) {
+    String of(Pattern pattern) {
+        String data = walk.data.label();
+        return switch (pattern) {
+            case COLUMN_WALK ->
+                "It takes strides of " + Sizes.format(walk.typicalStride()) + " through " + data + ", and comes back"
+                        + " to each page later for other bytes. " + use() + " " + reuse();
+            case SPARSE ->
+                "It takes strides of " + Sizes.format(walk.typicalStride()) + " through " + data + ", and wants the"
+                        + " same bytes on every pass. " + use() + " " + reuse();
+            case SCATTERED ->
+                "It jumps about in " + data + ": " + percent(walk.share(Step.SCATTERED))
+                        + " of its repeated faults follow no stride. " + use() + " " + reuse();
+            case LARGE_LOOP ->
+                "It sweeps " + data + " in order, and fetches each page again about "
+                        + count(Math.round(walk.refaultsPerPage())) + " times. " + reuse() + " About "
+                        + Sizes.format(walk.typicalDistance() * run.page()) + " would hold the loop.";
+            case ANOMALY -> throw new IllegalArgumentException("an anomaly belongs to a run, not to a walk");
+        };
+    }
+
+    private String use() {
+        return "Only " + percent(walk.used()) + " of a fetched page is used before it leaves.";
+    }
+
+    private String reuse() {
+        return "A page's turn comes again after about " + count(walk.typicalDistance()) + " pages, and memory holds "
+                + count(run.frames()) + ".";
+    }
+
+    static String count(long count) {
+        return String.format(Locale.US, "%,d", count);
+    }
+
+    private static String percent(double share) {
+        return String.format(Locale.US, share < 0.001 ? "%.2f%%" : share < 0.1 ? "%.1f%%" : "%.0f%%", 100 * share);
+    }
+}

@@ -1,0 +1,26 @@
+package dev.vmpager.internal.cli;
+
+import dev.vmpager.internal.advice.Finding;
+import dev.vmpager.internal.saved.Places;
+import java.io.PrintWriter;
+import java.util.List;
+
+/** Advice as the terminal shows it. */
+final class AdviceText {
+    private AdviceText() {}
+
+    /** Prints nothing if there are no findings. */
+    static void print(String heading, List<Finding> findings, PrintWriter out) {
+        if (!findings.isEmpty()) {
+            out.println();
+            out.println(heading);
+        }
+        for (Finding finding : findings) {
+            out.println("  " + finding.pattern().title() + " at " + Places.describe(finding.place()));
+            String cost = Figures.count(finding.faults(), "fault") + ", " + Figures.decimal(100 * finding.share(), 0)
+                    + "% of all. ";
+            Prose.print(out, "    ", cost + finding.evidence());
+            Prose.print(out, "    Cure: ", finding.pattern().cure());
+        }
+    }
+}

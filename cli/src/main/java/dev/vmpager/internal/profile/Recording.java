@@ -1,0 +1,99 @@
+package dev.vmpager.internal.profile;
+
+import dev.vmpager.internal.policies.BuiltIn;
+import dev.vmpager.internal.policies.PolicySpec;
+import dev.vmpager.internal.replay.ReferenceString;
+import dev.vmpager.internal.saved.SavedResult;
+import dev.vmpager.internal.text.BadInputException;
+import dev.vmpager.internal.trace.TraceReader;
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A run's result together with its trace, which has been checked to be of that run. */
+public final class Recording implements Closeable {
+    /** One reading of the trace from its start. */
+    public interface Reading {
+        void read(TraceReader trace) throws IOException;
+    }
+
+    private final SavedResult result;
+    private final Path file;
+    private final ReferenceString string;
+    private final PolicySpec policy;
+
+    private Recording(SavedResult result, Path file) {
+        this.result = result;
+        this.file = file;
+        // A user's policy is code that a file names, and opening a file must not run code.
+        policy = PolicySpec.parse(hasBuiltInPolicy() ? result.policy() : "lru");
+        string = new ReferenceString(
+                Integer.highestOneBit(result.page()), Runtime.getRuntime().maxMemory() / 6);
+    }
+
+    /** Reads the trace, or throws a {@link BadInputException} that names it. */
+    public static Recording open(SavedResult result, Path trace) throws IOException {
+        Recording recording = new Recording(result, trace);
+        try {
+            recording.read(recording::load);
+            return recording;
+        } catch (BadInputException e) {
+            recording.close();
+            throw e;
+        }
+    }
+
+    private void load(TraceReader trace) throws IOException {
+        if (trace.header().pageSize() != result.page() || trace.header().frames() != result.frames()) {
+            throw new BadInputException("it is the trace of another run, with other frames or pages");
+        }
+        trace.onEvictAll(string::evictAll);
+        while (trace.next()) {
+            string.reference(trace.address(), 1, trace.kind());
+        }
+        string.finish();
+        if (trace.isCut()) {
+            throw new BadInputException("the trace was cut short");
+        }
+        if (trace.references() != result.total("references")) {
+            throw new BadInputException("it is the trace of another run: it has " + trace.references()
+                    + " references, and the result " + result.total("references"));
+        }
+    }
+
+    public void read(Reading reading) {
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file));
+                TraceReader trace = new TraceReader(in)) {
+            reading.read(trace);
+        } catch (IOException e) {
+            throw new BadInputException("cannot read " + file + ": " + BadInputException.reason(e), e);
+        } catch (BadInputException e) {
+            throw new BadInputException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    public boolean hasBuiltInPolicy() {
+        return BuiltIn.named(result.policy().split(":", 2)[0]) != null;
+    }
+
+    public SavedResult result() {
+        return result;
+    }
+
+    public ReferenceString string() {
+        return string;
+    }
+
+    /** The run's policy, or LRU in place of a user's own. */
+    public PolicySpec policy() {
+        return policy;
+    }
+
+    @Override
+    public void close() throws IOException {
+        string.close();
+    }
+}
