@@ -29,6 +29,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
+            ReportCommand.class,
+            DiffCommand.class,
             SimulateCommand.class,
             CurveCommand.class,
             ConvertCommand.class,

@@ -3,13 +3,17 @@ package dev.vmpager.internal.cli;
 import dev.vmpager.internal.agent.options.Option;
 import dev.vmpager.internal.text.BadInputException;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
@@ -24,6 +28,7 @@ import picocli.CommandLine.Spec;
             "",
             "Examples:",
             "  vmpager run --memory 4m -- -jar app.jar",
+            "  vmpager run --html report.html --sources src -- -jar app.jar",
             "  vmpager run --frames 64 --page 512 --policy lru -- Mine.java"
         },
         sortOptions = false,
@@ -35,6 +40,16 @@ final class RunCommand implements Callable<Integer> {
 
     @Parameters(paramLabel = "JAVA_ARGUMENTS", description = "What you would pass to java.")
     private List<String> javaArguments = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--html",
+            order = 90,
+            paramLabel = "FILE",
+            description = "Write a report of the run, with charts and advice.")
+    private @Nullable Path html;
+
+    @Mixin
+    private SourceOptions sources = new SourceOptions();
 
     @Override
     public Integer call() throws IOException, InterruptedException {
@@ -48,6 +63,16 @@ final class RunCommand implements Callable<Integer> {
         if (javaArguments.isEmpty()) {
             throw new BadInputException(
                     "nothing to run; put java's arguments after --, as in: vmpager run -- -jar app.jar");
+        }
+        if (html != null) {
+            return new ReportedRun(
+                            html,
+                            sources.folders(javaArguments),
+                            spec.commandLine().getErr())
+                    .run(options, javaArguments);
+        }
+        if (sources.isGiven()) {
+            throw new BadInputException("--sources is for the report; add --html FILE");
         }
         return PagedJvm.run(options, javaArguments);
     }

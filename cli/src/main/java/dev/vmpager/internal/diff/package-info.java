@@ -1,0 +1,5 @@
+/** Compares two results. It may use {@code saved}. */
+@NullMarked
+package dev.vmpager.internal.diff;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,88 @@
+package dev.vmpager.internal.report;
+
+import dev.vmpager.internal.analysis.LruCurve;
+import dev.vmpager.internal.analysis.Sweep;
+import dev.vmpager.internal.paging.PagerCounts;
+import dev.vmpager.internal.policies.PolicySpec;
+import dev.vmpager.internal.profile.Recording;
+import dev.vmpager.internal.replay.ReferenceString;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+
+/**
+ * Faults against memory size. Every point is exact; a long run gets fewer of them.
+ *
+ * @param pages the distinct pages touched
+ * @param knee the frames past which LRU gains little
+ */
+record MemoryCurves(int pages, int knee, long faultsAtKnee, List<Curve> curves) {
+    /** The references that may be replayed for the curves of one report, a few seconds' work. */
+    private static final long BUDGET = 300_000_000;
+
+    private static final int MAX_REPLAYED_SIZES = 28;
+    private static final int LRU_SIZES = 160;
+
+    record Curve(String policy, List<Point> points) {}
+
+    record Point(int frames, long faults, long writeBacks) {}
+
+    static MemoryCurves of(Recording recording, Sweep sweep) {
+        ReferenceString string = recording.string();
+        int own = recording.result().frames();
+        LruCurve lru = LruCurve.of(string);
+        int knee = lru.knee();
+        int most = Math.max(own, lru.pages() + (lru.pages() + 3) / 4);
+        int least = Math.max(1, Math.min(own, knee) / 16);
+
+        Set<String> policies = new LinkedHashSet<>();
+        policies.add(
+                recording.policy().needsFuture() ? "opt" : recording.policy().toString());
+        policies.addAll(string.length() > BUDGET / 2 ? List.of("opt") : List.of("clock", "fifo", "arc", "opt"));
+        policies.remove("lru");
+        int affordable = (int) Math.min(MAX_REPLAYED_SIZES, BUDGET / string.length() / policies.size());
+        SortedSet<Integer> sizes = spread(least, most, affordable - 2);
+        sizes.addAll(affordable > 1 ? List.of(own, knee) : List.of(own));
+        if (affordable == MAX_REPLAYED_SIZES) {
+            sizes.add(Math.max(1, knee - 1)); // a cliff is often one frame wide
+        }
+        List<Supplier<Curve>> pending = policies.stream()
+                .map(policy -> start(string, policy, sizes, sweep))
+                .toList();
+
+        SortedSet<Integer> lruSizes = spread(least, most, LRU_SIZES);
+        lruSizes.addAll(sizes);
+        lruSizes.addAll(List.of(Math.max(1, knee - 1), knee));
+        List<Curve> curves = new ArrayList<>();
+        curves.add(new Curve(
+                "lru",
+                lruSizes.stream()
+                        .map(frames -> new Point(frames, lru.faults(frames), lru.writeBacks(frames)))
+                        .toList()));
+        pending.forEach(curve -> curves.add(curve.get()));
+        return new MemoryCurves(lru.pages(), knee, lru.faults(knee), curves);
+    }
+
+    private static Supplier<Curve> start(ReferenceString string, String policy, Set<Integer> sizes, Sweep sweep) {
+        List<Supplier<Point>> points = new ArrayList<>();
+        for (int frames : sizes) {
+            Supplier<PagerCounts> replay = sweep.replay(string, PolicySpec.parse(policy), frames, 0);
+            points.add(
+                    () -> new Point(frames, replay.get().faults(), replay.get().writeBacks()));
+        }
+        return () -> new Curve(policy, points.stream().map(Supplier::get).toList());
+    }
+
+    /** At most {@code count} sizes, evenly spaced on a logarithmic axis. */
+    private static SortedSet<Integer> spread(int least, int most, int count) {
+        SortedSet<Integer> sizes = new TreeSet<>();
+        for (int i = 0; count > 1 && i < count; i++) {
+            sizes.add((int) Math.round(least * Math.pow((double) most / least, (double) i / (count - 1))));
+        }
+        return sizes;
+    }
+}

@@ -1,0 +1,109 @@
+package dev.vmpager.internal.report;
+
+import dev.vmpager.internal.advice.Finding;
+import dev.vmpager.internal.analysis.AccessTime;
+import dev.vmpager.internal.analysis.AccessTime.Device;
+import dev.vmpager.internal.profile.Walk;
+import dev.vmpager.internal.result.RunResult.Place;
+import dev.vmpager.internal.saved.Counters;
+import dev.vmpager.internal.saved.Places;
+import dev.vmpager.internal.saved.SavedResult;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The report of one run.
+ *
+ * @param study null without a trace
+ */
+public record Report(
+        String title, SavedResult result, @Nullable TraceStudy study, SourceFolders sources) {
+    private static final int ROWS_PER_FILE = 20;
+    private static final List<String> RESOURCES = List.of(
+            Page.CHART_LIBRARY + "dist/uPlot.min.css",
+            "page.css",
+            Page.CHART_LIBRARY + "LICENSE",
+            Page.CHART_LIBRARY + "dist/uPlot.iife.min.js",
+            "text.js",
+            "table.js",
+            "chart.js",
+            "summary.js",
+            "memory.js",
+            "map.js",
+            "time.js",
+            "blame.js",
+            "source.js",
+            "costs.js",
+            "details.js",
+            "report.js");
+
+    private record Advice(
+            String title, String label, Place place, long faults, double share, String evidence, String cure) {
+        static Advice of(Finding it) {
+            return new Advice(
+                    it.pattern().title(),
+                    Places.describe(it.place()),
+                    it.place(),
+                    it.faults(),
+                    it.share(),
+                    it.evidence(),
+                    it.pattern().cure());
+        }
+    }
+
+    private record Counter(String key, String label, double value) {}
+
+    /** Modelled times, in nanoseconds. */
+    private record Cost(String device, double hit, double transfer, double effective, double atBest) {}
+
+    public String html() {
+        return Page.render(RESOURCES, this::model);
+    }
+
+    List<Walk> walks() {
+        return study == null ? List.of() : study.walks;
+    }
+
+    private Object model(int maxRows) {
+        Map<String, @Nullable Object> model = new LinkedHashMap<>();
+        model.put("title", title);
+        model.put("config", result.config());
+        model.put(
+                "counters",
+                result.totals().entrySet().stream()
+                        .map(total -> new Counter(total.getKey(), Counters.label(total.getKey()), total.getValue()))
+                        .toList());
+        model.put("tables", Tables.of(result, walks(), maxRows));
+        model.put("listings", Listing.of(result.sites(), sources, Math.max(1, maxRows / ROWS_PER_FILE)));
+        model.put("sourcesGiven", sources.wereGiven());
+        model.put("costs", Stream.of(Device.values()).map(this::cost).toList());
+        model.put("phases", Page.first(maxRows, result.phases()));
+        model.put("allPhases", result.phases().size());
+        model.put("processes", Page.first(maxRows, result.processes()));
+        model.put("notes", Page.first(maxRows, result.notes()));
+        model.put("warnings", Page.first(maxRows, result.warnings()));
+        if (study != null) {
+            model.put("advice", study.advice.stream().map(Advice::of).toList());
+            model.put("charts", study.charts);
+        }
+        return model;
+    }
+
+    private Cost cost(Device device) {
+        AccessTime time = AccessTime.of(device);
+        long references = result.total("references");
+        long firstTouches = result.total("coldFaults");
+        // A soft fault finds its page still in memory, so it waits for no transfer.
+        long transfers = result.total("faults") - result.total("softFaults");
+        return new Cost(
+                device.name().toLowerCase(Locale.ROOT),
+                time.access(),
+                device.nanos(),
+                time.nanos(references, transfers, firstTouches, result.total("writeBacks")),
+                time.nanos(references, firstTouches, firstTouches, 0));
+    }
+}

@@ -1,0 +1,80 @@
+// The run in a few sentences, and the advice.
+
+const totals = Object.fromEntries(model.counters.map(counter => [counter.key, counter.value]));
+const pageSize = Number(model.config.page);
+const frameCount = Number(model.config.frames);
+const shareOfFaults = faults => faults / Math.max(1, totals.faults);
+
+function howItWent() {
+  if (totals.references === 0) {
+    return p("The program made no references that were counted. Check include= and exclude=.");
+  }
+  const repeats = totals.faults - (totals.coldFaults ?? 0);
+  const spans = model.charts?.timeline.thrashing ?? [];
+  const thrashing = sum(spans.map(span => span.end - span.start)) / totals.references;
+  return p("The program took ", strong(counted(totals.faults, "fault")), ` in ${counted(totals.references, "reference")}`,
+      totals.faults > 0 && `, one in ${rounded(totals.references / totals.faults)}`, ". ",
+      repeats <= 0 ? "None of them was on a page that it had used before."
+        : `${percent(shareOfFaults(repeats))} of them fetched a page that it had used before.`,
+      thrashing > 0 && [" It ", strong("thrashed"), ` for ${percent(thrashing)} of the run.`]);
+}
+
+function memoryNeeded() {
+  const memory = model.charts?.memory;
+  const touched = `It touched ${bytes((memory?.pages ?? totals.coldFaults ?? 0) * pageSize)}`;
+  const had = bytes(frameCount * pageSize);
+  if (!memory) {
+    return p(`${touched} and had ${had}.`);
+  }
+  return p(`${touched}, and `, strong(`needs about ${bytes(memory.knee * pageSize)}`), " of memory",
+      memory.knee <= frameCount ? `, so its ${had} was enough.`
+        : ` where it had ${had}. With that, LRU would take ${counted(memory.faultsAtKnee, "fault")}.`);
+}
+
+function whereFrom() {
+  const [worstLine] = model.tables.lines;
+  const [worstData] = model.tables.data;
+  return totals.faults > 0 && worstLine && worstData && p(
+      "The worst line is ", link(worstLine.label, () => revealLine(worstLine)),
+      `, with ${percent(shareOfFaults(worstLine.row.faults))} of the faults. The worst data is `,
+      link(worstData.label, () => revealData(worstData)), `, with ${percent(shareOfFaults(worstData.row.faults))}.`);
+}
+
+function summary() {
+  return el("header", {},
+      el("h1", {}, model.title),
+      quiet(`vmpager report \u00b7 ${bytes(frameCount * pageSize)} of memory: ${counted(frameCount, "frame")} of `,
+          `${bytes(pageSize)} \u00b7 policy ${model.config.policy}`),
+      el("div", { class: "lead", id: "lead" }, howItWent(), totals.references > 0 && [memoryNeeded(), whereFrom()]),
+      el("div", { class: "tiles" }, model.counters
+          .filter(({ key }) => ["references", "faults", "coldFaults", "swapIns", "writeBacks"].includes(key))
+          .map(({ key, label, value }) => tile("total-" + key, label, count(value)))),
+      model.notes.map(note => notice(p(note))),
+      model.warnings.length > 0 && notice(p("The run left ",
+          el("a", { href: "#details" }, counted(model.warnings.length, "warning")), " about what it could not count.")),
+      traceNotice());
+}
+
+function traceNotice() {
+  if (!model.charts) {
+    return totals.references > 0 && notice(
+        p("This report has no trace, so it lacks the advice, the charts and the use of each page. To get them, run:"),
+        el("pre", { class: "code" }, "vmpager run --html report.html -- JAVA_ARGUMENTS"),
+        p("or give the agent ", code("json=run.json,trace=run.vmt"), " and then run ", code("vmpager report run.json"), "."));
+  }
+  return model.charts.faults !== totals.faults && notice(p(
+      `The advice and the charts replay the trace with plain demand paging under ${model.charts.policy}, which takes `,
+      `${counted(model.charts.faults, "fault")}. The totals and the tables' counts are the run's own.`));
+}
+
+function adviceSection() {
+  return model.advice?.length > 0 && section("advice", "Advice", model.advice.map(finding => {
+    const entry = model.tables.lines.find(it => samePlace(it.row.place, finding.place));
+    const source = sourceLine(finding.place);
+    return el("div", { class: "card" },
+        el("h3", {}, finding.title, " at ", entry ? link(finding.label, () => revealLine(entry)) : code(finding.label)),
+        source && el("pre", { class: "code" }, source.text.trim()),
+        p(`${counted(finding.faults, "fault")}, ${percent(finding.share)} of all. `, finding.evidence),
+        p(strong("Cure: "), finding.cure));
+  }));
+}
