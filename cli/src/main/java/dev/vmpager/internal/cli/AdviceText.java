@@ -1,9 +1,12 @@
 package dev.vmpager.internal.cli;
 
 import dev.vmpager.internal.advice.Finding;
+import dev.vmpager.internal.advice.Pattern;
 import dev.vmpager.internal.saved.Places;
 import java.io.PrintWriter;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** Advice as the terminal shows it. */
 final class AdviceText {
@@ -15,12 +18,15 @@ final class AdviceText {
             out.println();
             out.println(heading);
         }
+        Set<Pattern> cured = EnumSet.noneOf(Pattern.class);
         for (Finding finding : findings) {
             out.println("  " + finding.pattern().title() + " at " + Places.describe(finding.place()));
             String cost = Figures.count(finding.faults(), "fault") + ", " + Figures.decimal(100 * finding.share(), 0)
                     + "% of all. ";
             Prose.print(out, "    ", cost + finding.evidence());
-            Prose.print(out, "    Cure: ", finding.pattern().cure());
+            if (cured.add(finding.pattern())) {
+                Prose.print(out, "    Cure: ", finding.pattern().cure());
+            }
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.vmpager.internal.lesson;
 
+import java.util.Locale;
 import dev.vmpager.internal.text.BadInputException;
 import dev.vmpager.internal.text.Spelling;
 import java.io.IOException;
@@ -28,8 +29,9 @@ public final class Catalogue {
                 return load(number);
             }
         }
+        List<String> lowerCase = names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
         throw new BadInputException("there is no lesson \"" + numberOrName + "\""
-                + Spelling.suggestion(numberOrName, names) + " vmpager lesson lists them, 1 to " + names.size() + ".");
+                + Spelling.suggestion(numberOrName, lowerCase) + " vmpager lesson lists them, 1 to " + names.size() + ".");
     }
 
     /** The source of a class, if that class is a lesson's. */

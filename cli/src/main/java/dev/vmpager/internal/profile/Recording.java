@@ -75,7 +75,7 @@ public final class Recording implements Closeable {
         }
     }
 
-    public boolean hasBuiltInPolicy() {
+    private boolean hasBuiltInPolicy() {
         return BuiltIn.named(result.policy().split(":", 2)[0]) != null;
     }
 
@@ -90,6 +90,11 @@ public final class Recording implements Closeable {
     /** The run's policy, or LRU in place of a user's own. */
     public PolicySpec policy() {
         return policy;
+    }
+
+    /** That policy as the user spelled it, but for the path of opt's trace. */
+    public String policyName() {
+        return policy.needsFuture() ? "opt" : policy.toString();
     }
 
     @Override

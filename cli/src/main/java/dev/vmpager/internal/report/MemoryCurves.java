@@ -21,10 +21,12 @@ import java.util.function.Supplier;
  * @param knee the frames past which LRU gains little
  */
 record MemoryCurves(int pages, int knee, long faultsAtKnee, List<Curve> curves) {
-    /** The references that may be replayed for the curves of one report, a few seconds' work. */
-    private static final long BUDGET = 300_000_000;
+    /** The references that may be replayed for the curves of one report, some ten seconds' work. */
+    private static final long BUDGET = 900_000_000;
 
-    private static final int MAX_REPLAYED_SIZES = 28;
+    private static final List<String> OTHER_POLICIES = List.of("clock", "fifo", "arc");
+    private static final int MIN_SIZES = 10;
+    private static final int MAX_SIZES = 24;
     private static final int LRU_SIZES = 160;
 
     record Curve(String policy, List<Point> points) {}
@@ -39,19 +41,21 @@ record MemoryCurves(int pages, int knee, long faultsAtKnee, List<Curve> curves) 
         int most = Math.max(own, lru.pages() + (lru.pages() + 3) / 4);
         int least = Math.max(1, Math.min(own, knee) / 16);
 
-        Set<String> policies = new LinkedHashSet<>();
-        policies.add(
-                recording.policy().needsFuture() ? "opt" : recording.policy().toString());
-        policies.addAll(string.length() > BUDGET / 2 ? List.of("opt") : List.of("clock", "fifo", "arc", "opt"));
-        policies.remove("lru");
-        int affordable = (int) Math.min(MAX_REPLAYED_SIZES, BUDGET / string.length() / policies.size());
-        SortedSet<Integer> sizes = spread(least, most, affordable - 2);
+        // Every policy gets a curve if that is affordable. Otherwise opt and the run's own do, and the rest one point.
+        Set<String> main = new LinkedHashSet<>(List.of(recording.policyName(), "opt"));
+        main.remove("lru");
+        Set<String> policies = new LinkedHashSet<>(main);
+        long replays = BUDGET / string.length();
+        policies.addAll(replays < MIN_SIZES ? List.of() : OTHER_POLICIES);
+        boolean allCurves = replays >= (long) MIN_SIZES * policies.size();
+        long affordable = allCurves ? replays / policies.size() : (replays - policies.size()) / main.size() + 1;
+        SortedSet<Integer> sizes = spread(least, most, (int) Math.min(MAX_SIZES, affordable) - 2);
         sizes.addAll(affordable > 1 ? List.of(own, knee) : List.of(own));
-        if (affordable == MAX_REPLAYED_SIZES) {
+        if (affordable >= MAX_SIZES) {
             sizes.add(Math.max(1, knee - 1)); // a cliff is often one frame wide
         }
         List<Supplier<Curve>> pending = policies.stream()
-                .map(policy -> start(string, policy, sizes, sweep))
+                .map(policy -> start(string, policy, allCurves || main.contains(policy) ? sizes : Set.of(own), sweep))
                 .toList();
 
         SortedSet<Integer> lruSizes = spread(least, most, LRU_SIZES);

@@ -39,11 +39,8 @@ public final class TraceStudy {
             Supplier<Timeline> timeline = sweep.start(() -> Timeline.of(recording), () -> 0);
             Supplier<AccessMap> map = sweep.start(() -> AccessMap.of(recording, profile.get()), () -> 0);
             MemoryCurves memory = MemoryCurves.of(recording, sweep);
-            String policy = recording.policy().needsFuture()
-                    ? "opt"
-                    : recording.policy().toString();
-            Charts charts =
-                    new Charts(policy, profile.get().faults(), memory, timeline.get(), map.get(), pageSizes.get());
+            Charts charts = new Charts(
+                    recording.policyName(), profile.get().faults(), memory, timeline.get(), map.get(), pageSizes.get());
             return new TraceStudy(recording, profile.get(), charts);
         }
     }

@@ -36,7 +36,8 @@ function line(label, name, format, more) {
 function chart(id, options, data) {
   const element = el("div", { id, class: "chart" });
   pendingCharts.push(() => {
-    charts[id] = new uPlot({ width: element.clientWidth, ...options }, data, element);
+    const legend = { markers: { dash: (plot, i) => (plot.series[i].dash ? "dashed" : "solid") } };
+    charts[id] = new uPlot({ width: element.clientWidth, legend, ...options }, data, element);
   });
   return element;
 }

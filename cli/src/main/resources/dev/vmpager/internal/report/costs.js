@@ -11,7 +11,7 @@ function pageSizeSection() {
   return section("page-size", "Page size",
       quiet(`The same addresses in the same memory, under ${study.policy}. Other sizes are estimates, as a real run would `,
           "align its data afresh. The page table takes 8 bytes for each page touched. Fragmentation is the unused end of ",
-          "the last page of each array of a page or more."),
+          "the last page of each array of a page or more, estimated from the mean size of each line's arrays."),
       table([
         numberColumn("Page", size => size.page, bytes),
         numberColumn("Frames", size => size.frames),

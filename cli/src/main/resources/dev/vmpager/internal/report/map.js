@@ -2,10 +2,11 @@
 
 const MAP_LEVELS = 15;
 const MIN_BAND_SHARE = 0.05;
+const MAX_OTHER_SHARE = 0.25;
 
 function layOutBands({ bands }) {
   const pages = sum(bands.map(band => band.pages));
-  const heights = bands.map(band => Math.max(MIN_BAND_SHARE, band.pages / pages));
+  const heights = bands.map(band => Math.max(MIN_BAND_SHARE, Math.min(band.pages / pages, band.data < 0 ? MAX_OTHER_SHARE : 1)));
   return bands.map((band, i) => ({
     ...band,
     label: model.tables.data[band.data]?.label ?? "other data",
@@ -61,7 +62,7 @@ function labelBands(plot, bands) {
     const bottom = Math.min(height, plot.valToPos(band.bottom, "y"));
     const margin = plot.bbox.left / uPlot.pxRatio;
     if (bottom > top) {
-      ctx.fillStyle = colour("quiet");
+      ctx.fillStyle = colour("quiet") + "66";
       [top, bottom].forEach(edge => ctx.fillRect(-margin, edge - 0.5, width + margin, 1));
     }
     if (bottom - top >= 14) {
@@ -99,7 +100,7 @@ function mapSection() {
       quiet("Each data structure's pages, in address order. A sweep is a diagonal; scattered use is a haze.",
           swatch("blue"), "hits only", swatch("red"), "faults"),
       timeChart("map-chart", {
-        height: 480,
+        height: Math.max(440, 54 * bands.length),
         legend: { show: false },
         cursor: { drag: { x: true, y: true, uni: 20 }, points: { show: false } },
         y: { dir: -1, auto: false, min: 0, max: 1, range: (plot, min, max) => [min ?? 0, max ?? 1] },

@@ -18,22 +18,24 @@ function logSplits(plot, index, min, max) {
   const between = max - min > 3 ? [1] : max - min > 1 ? [1, 2, 5] : [1, 1.5, 2, 3, 5, 7];
   return wholeSteps(min - 1, max, 12)
       .flatMap(power => between.map(factor => power + Math.log10(factor)))
-      .filter(split => split >= min && (split >= 1 || Math.abs(10 ** split - Math.round(10 ** split)) < 0.01));
+      .filter(split => split >= min && split <= max && (split >= 1 || Math.abs(10 ** split - Math.round(10 ** split)) < 0.01));
 }
 
+/** Labels the smaller size on its left and the larger on its right, where there is room, and at different heights. */
 function markSizes(plot, marks) {
-  onPlot(plot, (ctx, width, height) => marks.forEach(([label, frames], i) => {
+  onPlot(plot, (ctx, width, height) => marks.sort((a, b) => a[1] - b[1]).forEach(([label, frames], i) => {
     const x = plot.valToPos(Math.log2(frames), "x");
     if (x >= -1 && x <= width + 1) {
-      const y = -30 + 18 * i;
+      const left = i === 0 ? x > 70 : x > width - 110;
+      const y = -12 - 18 * i;
       dashedLine(ctx, x, y, x, height);
-      const left = x > width - 150;
       haloText(ctx, `${label} ${bytes(frames * pageSize)}`, x + (left ? -5 : 5), y, left ? "right" : "left");
     }
   }));
 }
 
-function memoryChart({ curves, knee }) {
+function memoryChart({ curves: all, knee }) {
+  const curves = all.filter(({ policy, points }) => points.length > 1 || policy === "opt" || policy === model.charts.policy);
   const sizes = [...new Set(curves.flatMap(curve => curve.points.map(point => point.frames)))].sort((a, b) => a - b);
   const logFaults = curve => {
     const faults = new Map(curve.points.map(point => [point.frames, Math.log10(point.faults)]));
@@ -44,7 +46,6 @@ function memoryChart({ curves, knee }) {
     height: 420,
     padding: [42, 24, 0, 0],
     scales: { x: { time: false }, y: { range: (plot, min, max) => [Math.max(0, min - 0.12), max + 0.08] } },
-    legend: { markers: { dash: (plot, i) => (plot.series[i].dash ? "dashed" : "solid") } },
     axes: [
       axis("memory", {
         size: 30,
@@ -57,10 +58,10 @@ function memoryChart({ curves, knee }) {
       { label: "memory", value: (plot, log) => (log == null ? "" : sizeOf(log)) },
       ...curves.map(({ policy, points }) => {
         const [name, dash] = Object.hasOwn(POLICY_STYLES, policy) ? POLICY_STYLES[policy] : ["ink"];
-        return line(policy, name, log => count(Math.round(10 ** log)), { dash, points: { show: points.length < 9, size: 7 } });
+        return line(policy, name, log => count(Math.round(10 ** log)), { dash, points: { show: points.length < 12, size: 7 } });
       }),
     ],
-    hooks: { draw: [plot => markSizes(plot, [["this run", frameCount], ["knee", knee]].sort((a, b) => a[1] - b[1]))] },
+    hooks: { draw: [plot => markSizes(plot, [["this run", frameCount], ["knee", knee]])] },
   }, [sizes.map(Math.log2), ...curves.map(logFaults)]);
 }
 

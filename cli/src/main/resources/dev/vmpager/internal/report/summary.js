@@ -15,7 +15,7 @@ function howItWent() {
   return p("The program took ", strong(counted(totals.faults, "fault")), ` in ${counted(totals.references, "reference")}`,
       totals.faults > 0 && `, one in ${rounded(totals.references / totals.faults)}`, ". ",
       repeats <= 0 ? "None of them was on a page that it had used before."
-        : `${percent(shareOfFaults(repeats))} of them fetched a page that it had used before.`,
+        : `Of those faults, ${percent(shareOfFaults(repeats))} fetched a page that it had used before.`,
       thrashing > 0 && [" It ", strong("thrashed"), ` for ${percent(thrashing)} of the run.`]);
 }
 
@@ -68,13 +68,13 @@ function traceNotice() {
 }
 
 function adviceSection() {
-  return model.advice?.length > 0 && section("advice", "Advice", model.advice.map(finding => {
+  return model.advice?.length > 0 && section("advice", "Advice", model.advice.map((finding, i) => {
     const entry = model.tables.lines.find(it => samePlace(it.row.place, finding.place));
     const source = sourceLine(finding.place);
     return el("div", { class: "card" },
         el("h3", {}, finding.title, " at ", entry ? link(finding.label, () => revealLine(entry)) : code(finding.label)),
         source && el("pre", { class: "code" }, source.text.trim()),
         p(`${counted(finding.faults, "fault")}, ${percent(finding.share)} of all. `, finding.evidence),
-        p(strong("Cure: "), finding.cure));
+        model.advice.findIndex(it => it.cure === finding.cure) === i && p(strong("Cure: "), finding.cure));
   }));
 }

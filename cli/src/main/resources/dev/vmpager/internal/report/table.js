@@ -42,7 +42,7 @@ function table(columns, given, options = {}) {
   const headings = columns.map(column => el("th", { class: column.text && "text", scope: "col" },
       el("button", { click: () => sortBy(column) }, column.title)));
   const body = el("tbody", {});
-  const more = el("button", { class: "plain", click: () => show(rows.length) }, `Show all ${count(rows.length)}`);
+  const more = el("button", { class: "plain", click: () => show(rows.length) });
   const element = el("div", { id: options.id },
       el("div", { class: "scroll" }, el("table", { class: "grid" }, el("thead", {}, el("tr", {}, headings)), body)),
       more);
@@ -57,6 +57,7 @@ function table(columns, given, options = {}) {
   function show(howMany) {
     shown = howMany;
     more.hidden = shown >= rows.length;
+    more.textContent = `Show ${count(rows.length - shown)} more`;
     headings.forEach((heading, i) => {
       heading.ariaSort = columns[i] !== sorted ? null : direction > 0 ? "ascending" : "descending";
     });

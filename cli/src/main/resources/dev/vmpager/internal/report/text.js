@@ -35,6 +35,9 @@ function percent(share) {
   if (share > 0 && share < 0.0001) {
     return "<0.01%";
   }
+  if (share > 0.999 && share < 1) {
+    return ">99.9%";
+  }
   const places = Math.abs(share) < 0.01 ? 2 : 1;
   return (100 * share).toLocaleString("en-US", { maximumFractionDigits: places }) + "%";
 }

@@ -58,12 +58,13 @@ function shadeThrashing(plot) {
 
 /** All have the same left margin, wide enough for the map's labels, so that their times line up. */
 function timeChart(id, { y, yAxis, series, paint, setCursor, ...options }, data) {
+  const labelRoom = Math.max(...layOutBands(model.charts.map).map(band => 24 + 7 * Math.max(12, band.label.length)));
   return chart(id, {
     padding: [model.phases.length > 0 ? 24 : 10, 24, 0, 0],
     scales: { x: { time: false }, y },
     axes: [
       axis("time, in references", { size: 30, space: 90, values: (plot, splits) => splits.map(compact) }),
-      axis(undefined, { size: plot => Math.min(260, plot.width / 4), ...yAxis }),
+      axis(undefined, { size: plot => Math.min(labelRoom, plot.width / 4), ...yAxis }),
     ],
     series: [{ label: "reference", value: (plot, time) => (time == null ? "" : count(time)) }, ...series],
     hooks: {
