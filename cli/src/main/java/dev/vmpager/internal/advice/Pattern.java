@@ -9,7 +9,7 @@ public enum Pattern {
     COLUMN_WALK(
             "Column walk",
             "Interchange the loops, so that the inner one moves along a row. If both orders are needed, transpose the"
-                    + " data or work on it in tiles."),
+                    + " data, or work on it in the largest tiles that fit in memory."),
     LARGE_LOOP(
             "Loop over more than memory",
             "Block it: do all the work on a part that fits in memory before moving to the next."),

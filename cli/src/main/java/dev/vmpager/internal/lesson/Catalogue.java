@@ -1,6 +1,5 @@
 package dev.vmpager.internal.lesson;
 
-import java.util.Locale;
 import dev.vmpager.internal.text.BadInputException;
 import dev.vmpager.internal.text.Spelling;
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -29,9 +29,11 @@ public final class Catalogue {
                 return load(number);
             }
         }
-        List<String> lowerCase = names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
-        throw new BadInputException("there is no lesson \"" + numberOrName + "\""
-                + Spelling.suggestion(numberOrName, lowerCase) + " vmpager lesson lists them, 1 to " + names.size() + ".");
+        List<String> lowerCase =
+                names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+        throw new BadInputException(
+                "there is no lesson \"" + numberOrName + "\"" + Spelling.suggestion(numberOrName, lowerCase)
+                        + " vmpager lesson lists them, 1 to " + names.size() + ".");
     }
 
     /** The source of a class, if that class is a lesson's. */

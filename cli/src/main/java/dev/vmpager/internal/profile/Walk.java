@@ -2,6 +2,8 @@ package dev.vmpager.internal.profile;
 
 import dev.vmpager.internal.result.RunResult.Place;
 import dev.vmpager.internal.saved.DataKey;
+import java.util.EnumMap;
+import java.util.Map;
 
 /**
  * The references of one instruction to one data structure. A <em>refault</em> is a fault on a page that had been in
@@ -27,7 +29,7 @@ public final class Walk {
     /** The sum, over the pages that it fetched, of the share of each that was used before it left. */
     double usedPages;
 
-    private final long[] steps = new long[Step.values().length];
+    private final Map<Step, Long> steps = new EnumMap<>(Step.class);
     private final Median strides = new Median();
     private final Median distances = new Median();
     private long references;
@@ -72,7 +74,7 @@ public final class Walk {
      */
     void refault(int width, int pageSize, int distance, Returns.Kind kind) {
         Step step = step(width, pageSize);
-        steps[step.ordinal()]++;
+        steps.merge(step, 1L, Long::sum);
         distances.add(distance);
         if (step == Step.STRIDE) {
             strides.add(Math.abs(isSteady(leap, previousLeap) && !isSteady(stride, previousStride) ? leap : stride));
@@ -118,7 +120,7 @@ public final class Walk {
 
     /** The share of its refaults that came by this step. */
     public double share(Step step) {
-        return (double) steps[step.ordinal()] / Math.max(1, refaults());
+        return (double) steps.getOrDefault(step, 0L) / Math.max(1, refaults());
     }
 
     /** The mean share of a page that it fetched which any code used before the page left. */

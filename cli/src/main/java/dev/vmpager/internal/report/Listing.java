@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
@@ -35,7 +35,7 @@ record Listing(String packageName, String file, long faults, List<Line> lines) {
 
     private static Listing of(List<Row> rows, String source) {
         List<String> text = source.lines().toList();
-        SortedSet<Integer> shown = new TreeSet<>();
+        Set<Integer> shown = new TreeSet<>();
         if (text.size() <= SHORT_FILE) {
             IntStream.rangeClosed(1, text.size()).forEach(shown::add);
         }
