@@ -6,6 +6,11 @@ package dev.vmpager.policy;
  *
  * <p>A fault goes: {@link #onFault}; if no frame is free, {@link #victim} and {@link #onEvict}; then {@link #onLoad}.
  *
+ * <p>The optional mechanisms vary this. The page daemon, page buffering and local replacement ask for victims while
+ * frames are free, so a frame may stay empty after {@link #onEvict}; a page may be evicted that the policy did not
+ * choose; a prepaged page has an {@link #onFault} and an {@link #onLoad} but no reference; and copy-on-write may give
+ * the page in a frame a new number.
+ *
  * <p>An implementation needs a constructor that takes the {@link Frames}, or one that takes nothing.
  */
 public interface ReplacementPolicy {

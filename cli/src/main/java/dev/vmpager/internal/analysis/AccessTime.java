@@ -1,6 +1,8 @@
 package dev.vmpager.internal.analysis;
 
+import dev.vmpager.internal.paging.Counter;
 import dev.vmpager.internal.paging.PagerCounts;
+import java.util.function.ToLongFunction;
 
 /**
  * A model of effective access time, (1 - p) * access + p * fault, with write-backs added. The counts that go into it are
@@ -8,6 +10,8 @@ import dev.vmpager.internal.paging.PagerCounts;
  */
 public record AccessTime(double access, double fault, double firstTouch, double writeBack) {
     public static final double DEFAULT_ACCESS = 100;
+
+    private static final int MINOR_FAULT_ACCESSES = 10;
 
     /** Round figures for one random transfer of a page. */
     public enum Device {
@@ -40,8 +44,23 @@ public record AccessTime(double access, double fault, double firstTouch, double 
         return references == 0 ? access : total / references;
     }
 
+    /**
+     * The same with mechanisms. A TLB miss costs one more access, and a fault that needs no transfer ten. Prepaged pages
+     * ride with their fault's transfer, and nothing waits for the daemon's write-backs.
+     */
+    public double nanos(
+            long references, long faults, long firstTouches, long writeBacks, ToLongFunction<Counter> counters) {
+        long minorFaults = counters.applyAsLong(Counter.SOFT_FAULTS)
+                + counters.applyAsLong(Counter.COMPRESSED_HITS)
+                + counters.applyAsLong(Counter.COW_FAULTS);
+        long extraAccesses = counters.applyAsLong(Counter.TLB_MISSES) + (MINOR_FAULT_ACCESSES - 1) * minorFaults;
+        long awaited = writeBacks - counters.applyAsLong(Counter.DAEMON_WRITE_BACKS);
+        return nanos(references, faults - minorFaults, firstTouches, awaited)
+                + extraAccesses * access / Math.max(1, references);
+    }
+
     public double nanos(PagerCounts counts) {
-        return nanos(counts.references(), counts.faults(), counts.coldFaults(), counts.writeBacks());
+        return nanos(counts.references(), counts.faults(), counts.coldFaults(), counts.writeBacks(), counts::get);
     }
 
     /** How much longer than a plain access this is, where 0.1 is 10%. */

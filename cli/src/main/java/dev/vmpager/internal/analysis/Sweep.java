@@ -2,6 +2,7 @@ package dev.vmpager.internal.analysis;
 
 import dev.vmpager.internal.paging.PagerCounts;
 import dev.vmpager.internal.policies.PolicySpec;
+import dev.vmpager.internal.replay.Machine;
 import dev.vmpager.internal.replay.ReferenceString;
 import dev.vmpager.internal.replay.Replay;
 import java.util.ArrayList;
@@ -28,7 +29,12 @@ public final class Sweep implements AutoCloseable {
 
     /** Starts a replay. Getting the result waits for it, and throws whatever it threw. */
     public Supplier<PagerCounts> replay(ReferenceString string, PolicySpec policy, int frames, long warmup) {
-        Replay replay = new Replay(string, policy, frames);
+        return replay(string, policy, Machine.of(frames), warmup);
+    }
+
+    /** The same with mechanisms. */
+    public Supplier<PagerCounts> replay(ReferenceString string, PolicySpec policy, Machine machine, long warmup) {
+        Replay replay = new Replay(string, policy, machine);
         return start(() -> replay.run(warmup), replay::progress);
     }
 

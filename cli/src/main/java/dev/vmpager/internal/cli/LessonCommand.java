@@ -91,7 +91,7 @@ final class LessonCommand implements Callable<Integer> {
             text.printIntroduction();
             List<LessonRun> runs = LessonRun.all(lesson, workspace);
             text.printComparison(runs);
-            for (LessonRun run : runs) {
+            for (LessonRun run : lesson.isAboutAMechanism() ? List.<LessonRun>of() : runs) {
                 AdviceText.print("Advice on \"" + run.variant().label() + "\"", run.advice(), out);
             }
             text.printQuestions();

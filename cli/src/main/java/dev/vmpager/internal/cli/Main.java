@@ -32,6 +32,7 @@ public final class Main {
             ReportCommand.class,
             DiffCommand.class,
             SimulateCommand.class,
+            MultiprogramCommand.class,
             CurveCommand.class,
             ConvertCommand.class,
             PoliciesCommand.class,

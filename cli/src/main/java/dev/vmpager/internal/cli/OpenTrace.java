@@ -58,6 +58,10 @@ final class OpenTrace implements Closeable {
         }
     }
 
+    String name() {
+        return name;
+    }
+
     Source source() {
         return source;
     }

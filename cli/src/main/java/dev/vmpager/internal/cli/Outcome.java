@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.analysis.AccessTime;
 import dev.vmpager.internal.formats.Source;
+import dev.vmpager.internal.paging.Counter;
 import dev.vmpager.internal.paging.PagerCounts;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.text.Sizes;
@@ -45,6 +46,7 @@ record Outcome(
         row.put("faultRate", faultRate());
         row.put("evictions", counts.evictions());
         row.put("writeBacks", counts.writeBacks());
+        counts.mechanisms().inUse().forEach(counter -> row.put(counter.key(), counts.get(counter)));
         row.put("optFaults", optFaults);
         row.put("faultsOverOpt", optFaults == null ? null : counts.faults() - optFaults);
         if (model != null) {
@@ -70,6 +72,9 @@ record Outcome(
         columns.put("rate", outcome -> Figures.percent(outcome.faultRate()));
         columns.put("first touches", outcome -> Figures.count(outcome.counts.coldFaults()));
         columns.put("write-backs", outcome -> Figures.count(outcome.counts.writeBacks()));
+        for (Counter counter : outcomes.get(0).counts.mechanisms().inUse()) {
+            columns.put(counter.label(), outcome -> Figures.count(outcome.counts.get(counter)));
+        }
         if (outcomes.get(0).optFaults != null) {
             columns.put("over opt", Outcome::overOpt);
         }

@@ -77,16 +77,19 @@ final class RunCommand implements Callable<Integer> {
         return PagedJvm.run(options, javaArguments);
     }
 
+    static OptionSpec.Builder flagFor(Option option) {
+        String byDefault = option.byDefault().isEmpty() ? "" : " Default: " + option.byDefault() + ".";
+        return OptionSpec.builder("--" + option.key())
+                .type(option.argument().isEmpty() ? boolean.class : String.class)
+                .paramLabel(option.argument())
+                .description((option.meaning() + byDefault).replace("%", "%%"));
+    }
+
     static final class AgentOptions implements IModelTransformer {
         @Override
         public CommandSpec transform(CommandSpec command) {
             for (Option option : Option.values()) {
-                String byDefault = option.byDefault().isEmpty() ? "" : " Default: " + option.byDefault() + ".";
-                command.addOption(OptionSpec.builder("--" + option.key())
-                        .type(option.argument().isEmpty() ? boolean.class : String.class)
-                        .paramLabel(option.argument())
-                        .description((option.meaning() + byDefault).replace("%", "%%"))
-                        .build());
+                command.addOption(flagFor(option).build());
             }
             return command;
         }

@@ -35,7 +35,8 @@ import picocli.CommandLine.Spec;
             "  vmpager simulate --refs \"7 0 1 2 0 3 0 4\" --policy clock --frames 3 --steps",
             "  vmpager simulate run.vmt --policy all --memory 1m..16m --device ssd"
         },
-        sortOptions = false)
+        sortOptions = false,
+        modelTransformer = MechanismFlags.Declaration.class)
 final class SimulateCommand implements Callable<Integer> {
     static final String POLICIES = "fifo,lru,clock,opt";
 
@@ -67,13 +68,19 @@ final class SimulateCommand implements Callable<Integer> {
         if (steps && output.csv) {
             throw new BadInputException("--steps prints text or, with --json, JSON; it has no CSV form");
         }
-        List<PolicySpec> policies = memory.policies(POLICIES);
+        MechanismFlags mechanisms = new MechanismFlags(spec);
+        if (steps && !mechanisms.isEmpty()) {
+            throw new BadInputException("--steps shows plain demand paging; leave out the mechanisms");
+        }
+        List<PolicySpec> policies =
+                memory.policies(mechanisms.isEmpty() ? POLICIES : mechanisms.policyOr("fifo,lru,clock"));
         AccessTime model = costs.model();
         long warmup = Values.option("--warmup", warmupText, Values::count);
         PrintWriter err = spec.commandLine().getErr();
         try (OpenTrace trace = input.open(err);
                 Sweep sweep = new Sweep()) {
-            Simulation simulation = new Simulation(trace, sweep, policies, size -> frames(trace, size), warmup);
+            Simulation simulation =
+                    new Simulation(trace, sweep, policies, size -> frames(trace, size), mechanisms, warmup);
             List<Outcome> outcomes = new ProgressBar(trace, sweep, err).readThen(() -> {
                 if (steps) {
                     StepTable.checkLength(trace);
@@ -87,6 +94,7 @@ final class SimulateCommand implements Callable<Integer> {
                 OutputOptions.printCsv(outcomes.stream().map(outcome -> outcome.toRow(trace.source(), model)), out);
             } else {
                 printText(trace, outcomes, model, warmup, out);
+                mechanisms.printNote(out);
             }
             out.flush();
         }
@@ -136,7 +144,7 @@ final class SimulateCommand implements Callable<Integer> {
             outcomes.forEach(outcome -> new StepTable(trace, outcome).print(out));
         }
         Outcome.table(outcomes, trace, model).print(out);
-        if (outcomes.get(0).optFaults() == null) {
+        if (outcomes.get(0).optFaults() == null && new MechanismFlags(spec).isEmpty()) {
             out.println();
             out.println("Add opt to --policy to see how far each is from the best possible.");
         }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.vmpager.internal.analysis.Sweep;
 import dev.vmpager.internal.paging.PagerCounts;
 import dev.vmpager.internal.policies.PolicySpec;
+import dev.vmpager.internal.replay.Machine;
 import dev.vmpager.internal.text.BadInputException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,12 +25,19 @@ final class Simulation {
     private final OpenTrace trace;
     private final Sweep sweep;
     private final List<PolicySpec> policies;
+    private final MechanismFlags mechanisms;
     private final long warmup;
     private final List<Memory> memories = new ArrayList<>();
     private final Map<PolicySpec, List<Supplier<PagerCounts>>> replays = new HashMap<>();
 
     Simulation(
-            OpenTrace trace, Sweep sweep, List<PolicySpec> policies, IntFunction<List<Integer>> frames, long warmup) {
+            OpenTrace trace,
+            Sweep sweep,
+            List<PolicySpec> policies,
+            IntFunction<List<Integer>> frames,
+            MechanismFlags mechanisms,
+            long warmup) {
+        this.mechanisms = mechanisms;
         this.trace = trace;
         this.sweep = sweep;
         this.policies = policies;
@@ -51,8 +59,12 @@ final class Simulation {
 
     private List<Supplier<PagerCounts>> start(PolicySpec policy) {
         return memories.stream()
-                .map(memory -> sweep.replay(trace.string(memory.pageSize), policy, memory.frames, warmup))
+                .map(memory -> sweep.replay(trace.string(memory.pageSize), policy, machine(policy, memory), warmup))
                 .toList();
+    }
+
+    private Machine machine(PolicySpec policy, Memory memory) {
+        return mechanisms.machine(policy, memory.frames, memory.pageSize);
     }
 
     /** Waits for the replays. The trace must have been read. */
@@ -69,7 +81,9 @@ final class Simulation {
                 .filter(PolicySpec::needsFuture)
                 .findFirst()
                 .map(replays::get)
-                .orElseGet(() -> shortest <= FREE_OPT_REFERENCES ? start(PolicySpec.parse("opt")) : List.of());
+                .orElseGet(() -> shortest <= FREE_OPT_REFERENCES && mechanisms.isEmpty()
+                        ? start(PolicySpec.parse("opt"))
+                        : List.of());
         List<Outcome> outcomes = new ArrayList<>();
         for (PolicySpec policy : policies) {
             for (int i = 0; i < memories.size(); i++) {

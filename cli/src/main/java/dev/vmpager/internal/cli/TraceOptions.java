@@ -21,6 +21,7 @@ import picocli.CommandLine.Parameters;
 /** Which trace to read, and whatever its contents cannot say. */
 final class TraceOptions {
     @Parameters(
+            index = "0",
             arity = "0..1",
             paramLabel = "TRACE",
             description = "A trace in any known format, plain, .gz or .zst; - for standard input.")
@@ -89,6 +90,15 @@ final class TraceOptions {
                             ? "no references: give a trace file, - for standard input, or --refs \"7 0 1 2w\""
                             : "give a trace file or --refs, not both; the references need quotes around them");
         }
+        return open(file, pageSizes, err);
+    }
+
+    /** Opens a further trace with the same options. */
+    OpenTrace openAnother(String name, PrintWriter err) {
+        return open(name, pageSizes(), err);
+    }
+
+    private OpenTrace open(@Nullable String file, List<Integer> pageSizes, PrintWriter err) {
         Format given = format == null ? null : Values.option("--format", format, Format::named);
         ReadOptions options = new ReadOptions(
                 given == null && file == null ? Format.PAGES : given, addresses, hex, column, modeColumn, dataOnly);

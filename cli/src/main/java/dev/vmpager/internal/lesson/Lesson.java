@@ -1,5 +1,6 @@
 package dev.vmpager.internal.lesson;
 
+import dev.vmpager.internal.paging.Counter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -59,6 +60,11 @@ public record Lesson(
                 .replaceAll("\\s+", " ")
                 .replaceAll("\\{@(?:code|link) ([^}]*)}", "$1")
                 .strip();
+    }
+
+    /** Whether it changes the pager and not the program, whose access pattern is then no fault to advise on. */
+    public boolean isAboutAMechanism() {
+        return Stream.of(Counter.values()).map(Counter::key).anyMatch(compared::contains);
     }
 
     public String fileName() {

@@ -97,13 +97,16 @@ public record Report(
         AccessTime time = AccessTime.of(device);
         long references = result.total("references");
         long firstTouches = result.total("coldFaults");
-        // A soft fault finds its page still in memory, so it waits for no transfer.
-        long transfers = result.total("faults") - result.total("softFaults");
         return new Cost(
                 device.name().toLowerCase(Locale.ROOT),
                 time.access(),
                 device.nanos(),
-                time.nanos(references, transfers, firstTouches, result.total("writeBacks")),
+                time.nanos(
+                        references,
+                        result.total("faults"),
+                        firstTouches,
+                        result.total("writeBacks"),
+                        counter -> result.total(counter.key())),
                 time.nanos(references, firstTouches, firstTouches, 0));
     }
 }

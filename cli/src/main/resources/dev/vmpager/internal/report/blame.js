@@ -5,6 +5,8 @@ const KINDS = new Map([
   ["mirrored", "Mirrored: it keeps its heap slots too. Allocated at "],
   ["first-touched", "Mirrored, and allocated by uncounted code. First touched at "],
   ["statics", "Mirrored static fields of "],
+  ["mapped", "A file, mapped at "],
+  ["code", "The instructions of "],
 ]);
 
 const samePlace = (a, b) => a.className === b.className && a.method === b.method && a.line === b.line;

@@ -1,6 +1,9 @@
 package dev.vmpager.internal.heap;
 
+import dev.vmpager.internal.paging.Advice;
+import dev.vmpager.internal.paging.Counter;
 import dev.vmpager.internal.paging.Pager;
+import dev.vmpager.internal.store.SwapFile;
 import java.lang.ref.PhantomReference;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,9 @@ final class AddressSpace extends Swept {
     }
 
     private final Pager pager;
+    /** The swap file, if each page reserves a slot when it is allocated. */
+    private final @Nullable SwapFile reserving;
+
     private final int pageShift;
     private final long pageSize;
     /** Page 0 is left out, so that address 0 can mean "none". */
@@ -38,7 +44,8 @@ final class AddressSpace extends Swept {
     private @Nullable Lease leases;
     private int leaseCount;
 
-    AddressSpace(Pager pager, int pageSize) {
+    AddressSpace(Pager pager, int pageSize, @Nullable SwapFile reserving) {
+        this.reserving = reserving;
         this.pager = pager;
         this.pageSize = pageSize;
         pageShift = Integer.numberOfTrailingZeros(pageSize);
@@ -86,6 +93,10 @@ final class AddressSpace extends Swept {
         countAddition();
         leases = new Lease(holder, firstPage, pages, leases);
         leaseCount++;
+        if (reserving != null) {
+            reserving.promise(pages);
+            pager.counters().add(Counter.RESERVED_SLOTS, pages);
+        }
     }
 
     private static long align(long address, long alignment) {
@@ -106,6 +117,10 @@ final class AddressSpace extends Swept {
                 continue;
             }
             pager.free(lease.firstPage, lease.pages);
+            pager.prepager().advise(lease.firstPage, lease.pages, Advice.NORMAL);
+            if (reserving != null) {
+                reserving.promise(-lease.pages);
+            }
             leaseCount--;
             if (kept == null) {
                 leases = lease.next;

@@ -22,6 +22,7 @@ public final class Allocations {
     /** Keeps every later array on the heap. */
     public void mirrorEverything() {
         offheap = Settings.OFFHEAP_OFF;
+        heap.giveUpStandIns();
     }
 
     /** Whether a primitive array of this size would live only in the store. */

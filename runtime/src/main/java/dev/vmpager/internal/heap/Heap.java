@@ -1,8 +1,14 @@
 package dev.vmpager.internal.heap;
 
+import dev.vmpager.internal.paging.Counter;
+import dev.vmpager.internal.paging.Counters;
 import dev.vmpager.internal.paging.Pager;
+import dev.vmpager.internal.paging.Tlb;
+import dev.vmpager.internal.processes.Processes;
+import dev.vmpager.internal.processes.ThreadProcesses;
 import dev.vmpager.internal.result.DataKind;
 import dev.vmpager.internal.result.RunResult;
+import dev.vmpager.internal.result.RunResult.Competition;
 import dev.vmpager.internal.result.RunResult.Settings;
 import dev.vmpager.internal.result.RunResult.Totals;
 import dev.vmpager.internal.sites.Origin;
@@ -11,10 +17,12 @@ import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.sites.Sites;
 import dev.vmpager.internal.sites.Tally;
 import dev.vmpager.internal.sites.Warnings;
+import dev.vmpager.internal.store.CompressedTier;
 import dev.vmpager.internal.store.FramePool;
 import dev.vmpager.internal.store.SwapFile;
 import dev.vmpager.internal.threads.Actor;
 import dev.vmpager.internal.threads.PagerLock;
+import dev.vmpager.internal.threads.StackGuard;
 import dev.vmpager.policy.Frames;
 import dev.vmpager.policy.ReplacementPolicy;
 import java.util.ArrayList;
@@ -33,6 +41,10 @@ public final class Heap {
     public final StandIns standIns = new StandIns();
 
     public final Warnings warnings = new Warnings();
+    public final Pages pages;
+    public final Mappings mappings;
+    public final CodePages code;
+    public final LiveMechanisms mechanisms;
 
     @Stable
     final PagerLock lock;
@@ -43,6 +55,7 @@ public final class Heap {
     @Stable
     final Mirrors mirrors = new Mirrors();
 
+    final Pager pager;
     final AddressSpace space;
     final Origins origins = new Origins();
     final Reclaimer reclaimer;
@@ -50,6 +63,9 @@ public final class Heap {
     private final Phases phases = new Phases();
     private final Settings settings;
     private final SwapFile swap;
+    private final boolean traced;
+    private boolean departedFromTrace;
+    private volatile boolean hasStandIns;
 
     /**
      * An empty heap.
@@ -59,15 +75,26 @@ public final class Heap {
      */
     public Heap(
             Settings settings,
+            LiveMechanisms mechanisms,
             Function<Frames, ReplacementPolicy> policy,
             Runnable stackCheck,
             SwapFile swap,
             @Nullable ReferenceRecorder recorder) {
         this.settings = settings;
         this.swap = swap;
-        FramePool pool = new FramePool(settings.frames(), settings.page(), swap);
-        Pager pager = new Pager(settings.frames(), policy, pool, stackCheck);
-        space = new AddressSpace(pager, settings.page());
+        this.mechanisms = mechanisms;
+        traced = recorder != null;
+        hasStandIns = settings.offheap() != Settings.OFFHEAP_OFF;
+        Counters counters = new Counters();
+        if (mechanisms.cow()) {
+            counters.list(Counter.COW_FAULTS, Counter.COW_SHARED_PAGES, Counter.COW_COPIES);
+        }
+        CompressedTier tier = mechanisms.compressedBytes() == 0
+                ? null
+                : new CompressedTier(mechanisms.compressedBytes(), settings.page(), swap, counters);
+        FramePool pool = new FramePool(settings.frames(), settings.page(), swap, tier);
+        pager = new Pager(settings.frames(), policy, pool, stackCheck, mechanisms.paging(), counters);
+        space = new AddressSpace(pager, settings.page(), mechanisms.reservesSwap() ? swap : null);
         reclaimer = new Reclaimer(swap, standIns, mirrors, space);
         ReferenceLog log = recorder == null ? null : new ReferenceLog(recorder, sites, origins);
         memory = new Memory(pager, settings.page(), pool, swap, reclaimer, log);
@@ -77,10 +104,51 @@ public final class Heap {
                 return pager.references();
             }
         });
+        pages = new Pages(this);
+        mappings = new Mappings(this, pool.files);
+        code = new CodePages(this, pool.files);
+        if (pager.policy() instanceof Processes processes) {
+            lock.scheduleWith(new ThreadProcesses(processes, pager));
+        }
     }
 
     public Settings settings() {
         return settings;
+    }
+
+    /** Whether arrays can live only in the store. */
+    public boolean hasStandIns() {
+        return hasStandIns;
+    }
+
+    void giveUpStandIns() {
+        hasStandIns = false;
+    }
+
+    /** Takes the lock for work that calls the JDK, or goes deep into the pager. */
+    Actor enterDeep() {
+        Actor actor = Actor.current();
+        StackGuard.checkDeep();
+        lock.enterGuarded(actor);
+        return actor;
+    }
+
+    /** Notes something that changes the counts and that a trace does not record. */
+    void departFromTrace() {
+        departedFromTrace = traced;
+    }
+
+    void reserveSwap(long bytes) {
+        if (mechanisms.reservesSwap()) {
+            reclaimer.beforeReserving((bytes + settings.page() - 1) / settings.page());
+        }
+    }
+
+    void offerHugePages(long address, long bytes) {
+        Tlb tlb = pager.tlb();
+        if (tlb != null && bytes >= settings.page()) {
+            tlb.offerHugePages(address / settings.page(), (bytes + settings.page() - 1) / settings.page());
+        }
     }
 
     /** Gives an array or object its addresses, and lists it under {@code site}. The caller holds the lock. */
@@ -88,9 +156,13 @@ public final class Heap {
             Object object, int length, ElementType type, int alignment, Site site, Class<?> listedAs, DataKind kind) {
         reclaimer.beforeAllocation();
         long bytes = (long) length << type.shift;
+        if (kind == DataKind.OFF_HEAP) {
+            reserveSwap(bytes);
+        }
         Origin origin = origins.allocate(site, listedAs, kind, bytes);
         long address = space.allocate(
                 object, kind == DataKind.OFF_HEAP ? (bytes + alignment - 1) & -alignment : bytes, alignment);
+        offerHugePages(address, bytes);
         Region region = new Region(object, address, length, type, origin, space.lastAnchor());
         if (kind == DataKind.OFF_HEAP) {
             standIns.add(region);
@@ -164,14 +236,22 @@ public final class Heap {
         Totals totals;
         Tally tally;
         long uncounted;
+        Competition competition;
         List<RunResult.Phase> named;
         lock.enterGuarded(actor);
         try {
+            mappings.syncAll();
             memory.finish();
             atEnd.run();
             totals = memory.totals();
             named = phases.until(totals.pager());
             uncounted = memory.uncounted();
+            competition = new Competition(
+                    pager.thrashing(), pager.policy() instanceof Processes processes ? processes.counts() : List.of());
+            if (departedFromTrace) {
+                warnings.add(
+                        "A trace does not record locks, hints, sharing or mapped files, so its replay may count differently.");
+            }
             tally = new Tally(sites.all(), origins.all());
         } finally {
             lock.exit(actor);
@@ -180,6 +260,6 @@ public final class Heap {
         if (uncounted > 0) {
             notes.add(0, uncounted + " references to mirrored data were not counted, because the swap file was full.");
         }
-        return new RunResult(settings, totals, tally.lines(), tally.data(), named, notes);
+        return new RunResult(settings, totals, tally.lines(), tally.data(), competition, named, notes);
     }
 }

@@ -164,7 +164,7 @@ final class Memory {
         foreignWrites++;
     }
 
-    /** Where the byte at {@code address} is now, in a frame or in swap, or {@link #NOWHERE} if its page is all zeros. */
+    /** Where the byte at {@code address} is now, or {@link #NOWHERE} if its page is all zeros. It holds until the next peek. */
     long peek(long address) {
         long offset = address & (pageSize - 1);
         int frame = pager.frameOf(address >>> pageShift);
@@ -172,7 +172,16 @@ final class Memory {
             return pool.address(frame) + offset;
         }
         int slot = pager.slotOf(address >>> pageShift);
-        return slot == Pager.ABSENT ? NOWHERE : swap.address(slot) + offset;
+        if (slot != Pager.ABSENT) {
+            return pool.peekSlot(slot) + offset;
+        }
+        long source = pager.sharing().sourceOf(address >>> pageShift);
+        return pool.isInFile(source) ? pool.peekFile(source) + offset : NOWHERE;
+    }
+
+    /** Reads a file's page again, into the frame where it is clean. */
+    void reread(long page) {
+        pool.readFile(page, pager.frameOf(page));
     }
 
     @DontInline

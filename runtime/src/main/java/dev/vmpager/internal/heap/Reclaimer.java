@@ -1,6 +1,7 @@
 package dev.vmpager.internal.heap;
 
 import dev.vmpager.internal.store.SwapFile;
+import dev.vmpager.internal.store.SwapFullError;
 import dev.vmpager.internal.threads.StackGuard;
 import java.lang.ref.WeakReference;
 import jdk.internal.vm.annotation.DontInline;
@@ -40,6 +41,22 @@ final class Reclaimer {
     void beforeFault() {
         if (swap.bytesInUse() >= nextCollection) {
             collect();
+        }
+    }
+
+    /** Finds room in swap for an allocation, or throws {@link OutOfMemoryError}. */
+    void beforeReserving(long slots) {
+        beforeFault();
+        try {
+            swap.makeRoomFor(slots);
+            return;
+        } catch (SwapFullError first) {
+            collect();
+        }
+        try {
+            swap.makeRoomFor(slots);
+        } catch (SwapFullError e) {
+            throw new OutOfMemoryError(e.getMessage());
         }
     }
 

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.vmpager.internal.jvm.RawMemory;
 import dev.vmpager.internal.paging.Access;
 import dev.vmpager.internal.sites.Site;
+import dev.vmpager.internal.store.FileSpace;
 import dev.vmpager.internal.threads.Actor;
 import dev.vmpager.internal.threads.PagerLock;
+import dev.vmpager.internal.threads.StackGuard;
 import java.lang.invoke.VarHandle;
 import java.lang.ref.Reference;
 import org.jspecify.annotations.Nullable;
@@ -41,12 +43,44 @@ public final class Transfers {
         try {
             resolve(from, site);
             resolve(to, site);
-            copyLocked(from, to, bytes, site);
+            long shared = heap.mechanisms.cow() ? share(from, to, bytes) : 0;
+            if (shared == 0) {
+                copyLocked(from, to, bytes, site);
+            } else if (shared < bytes) {
+                copyLocked(rest(from, shared), rest(to, shared), bytes - shared, site);
+            }
         } finally {
             lock.exit(actor);
             Reference.reachabilityFence(from.array);
             Reference.reachabilityFence(to.array);
         }
+    }
+
+    /** Shares the pages of a copy that takes in the whole of one off-heap array, and returns the bytes that they hold. */
+    private long share(Span from, Span to, long bytes) {
+        if (from.region == null
+                || to.region == null
+                || from.heap != null
+                || to.heap != null
+                || from.array == to.array) {
+            return 0;
+        }
+        boolean wholeSource = bytes == from.region.bytes();
+        boolean wholeTarget = bytes == to.region.bytes();
+        if (bytes < pageSize || !(wholeSource || wholeTarget) || (addressOf(from) | addressOf(to)) % pageSize != 0) {
+            return 0;
+        }
+        StackGuard.checkDeep();
+        long pages = (wholeSource && wholeTarget ? bytes + pageSize - 1 : bytes) / pageSize;
+        if (!heap.pager.sharing().share(addressOf(from) / pageSize, addressOf(to) / pageSize, pages)) {
+            return 0;
+        }
+        heap.departFromTrace();
+        return pages * pageSize;
+    }
+
+    private static Span rest(Span stored, long skipped) {
+        return Span.stored(requireNonNull(stored.array), requireNonNull(stored.region), stored.offset + skipped);
     }
 
     private void copyLocked(Span from, Span to, long bytes, Site site) {
@@ -58,9 +92,11 @@ public final class Transfers {
         long source = addressOf(from.region != null ? from : to);
         long target = addressOf(to.region != null ? to : from);
         Object fromArray = from.heap != null ? from.heap : from.array;
-        boolean backward = fromArray == (to.heap != null ? to.heap : to.array)
-                && to.slot > from.slot
-                && to.slot < from.slot + bytes;
+        // Two mappings of one file overlap without being the same array.
+        boolean backward = (target > source && target < source + bytes)
+                || (fromArray == (to.heap != null ? to.heap : to.array)
+                        && to.slot > from.slot
+                        && to.slot < from.slot + bytes);
         long pulled = 0;
         for (long pushed = 0; pushed < bytes; ) {
             int out = backward ? pieceBefore(target, bytes - pushed) : pieceAt(target, pushed, bytes);
@@ -139,8 +175,15 @@ public final class Transfers {
         lock.enterGuarded(actor);
         try {
             if (region.twin == null) {
+                if (mustStay(region)) {
+                    throw new UnsupportedOperationException("vmpager: this call needs the array on the heap, where a"
+                            + " read-only array or a shared file mapping cannot go; pass it a clone");
+                }
                 Object twin = region.type.newArray(region.length);
                 copyLocked(Span.stored(standIn, region, 0), Span.unpagedArray(twin, 0), region.bytes(), site);
+                if (isShared(region)) { // the pages of a twin are refreshed by reads, so they must be its own
+                    copyLocked(Span.unpagedArray(twin, 0), Span.stored(standIn, region, 0), region.bytes(), site);
+                }
                 VarHandle.releaseFence(); // the twin is read without the lock
                 region.twin = twin;
             }
@@ -149,6 +192,30 @@ public final class Transfers {
             lock.exit(actor);
             Reference.reachabilityFence(standIn);
         }
+    }
+
+    /** Whether {@link #moveToHeap} would accept this stand-in. */
+    public boolean canMoveToHeap(Region region) {
+        Actor actor = Actor.current();
+        lock.enterGuarded(actor);
+        try {
+            return !mustStay(region);
+        } finally {
+            lock.exit(actor);
+        }
+    }
+
+    private boolean mustStay(Region region) {
+        return region.address >= FileSpace.CODE || heap.pager.protection().covers(region.address / pageSize);
+    }
+
+    private boolean isShared(Region region) {
+        for (long page = region.address / pageSize; page * pageSize < region.address + region.bytes(); page++) {
+            if (heap.pager.sharing().sourceOf(page) != page) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void resolve(Span span, Site site) {

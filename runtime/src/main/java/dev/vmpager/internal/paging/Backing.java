@@ -32,4 +32,33 @@ public interface Backing {
     int allocateSlot();
 
     void freeSlot(int slot);
+
+    /** Takes the write-back of a dead page, which needs no slot but must have every other effect. */
+    default void writeDead(int frame) {}
+
+    /** Whether a slot's page is in the compressed tier. */
+    default boolean isCompressed(int slot) {
+        return false;
+    }
+
+    default void copy(int fromFrame, int toFrame) {}
+
+    /** Whether a page's home is a file, and not swap. */
+    default boolean isInFile(long page) {
+        return false;
+    }
+
+    /** Whether a page that is in a file holds instructions. */
+    default boolean isCode(long page) {
+        return false;
+    }
+
+    /** False for a page that is beyond the end of its file, or whose file has been closed. */
+    default boolean exists(long page) {
+        return true;
+    }
+
+    default void readFile(long page, int frame) {}
+
+    default void writeFile(int frame, long page) {}
 }

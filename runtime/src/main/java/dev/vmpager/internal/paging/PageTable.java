@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  *  31 30 29                      0
  * +-----+-------------------------+
  * | 0 0 | 0                       |  UNTOUCHED
- * | 0 1 | 0                       |  ZERO: evicted before it was ever written
+ * | 0 1 | 0                       |  ZERO: evicted before it was ever written, or else in its file
+ * | 0 1 | share, above 0          |  shared until it is written: see {@link Sharing}
  * | 1 0 | swap slot               |  SWAPPED
  * | 1 1 | frame                   |  PRESENT: the frame table has its referenced, dirty and pinned state
  * +-----+-------------------------+
@@ -54,6 +55,23 @@ final class PageTable {
 
     static int index(int entry) {
         return entry & INDEX_MASK;
+    }
+
+    static boolean isShared(int entry) {
+        return entry > ZERO;
+    }
+
+    /** The frame that holds the page, or {@link Pager#ABSENT}. */
+    int frameOf(long page) {
+        int entry = get(page);
+        return state(entry) == PRESENT ? index(entry) : Pager.ABSENT;
+    }
+
+    /** Gives a page an entry if it has none, so that setting it later cannot run out of heap. */
+    void reserve(long page) {
+        if (get(page) == UNTOUCHED) {
+            set(page, ZERO);
+        }
     }
 
     int get(long page) {

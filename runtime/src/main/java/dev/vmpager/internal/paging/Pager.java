@@ -1,13 +1,12 @@
 package dev.vmpager.internal.paging;
 
-import static dev.vmpager.internal.paging.FrameTable.NO_SLOT;
-
 import dev.vmpager.policy.Frames;
 import dev.vmpager.policy.ReplacementPolicy;
 import java.util.function.Function;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import jdk.internal.vm.annotation.Stable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Demand paging over a fixed number of frames. Page numbers are any non-negative longs. A pager is not thread-safe: a
@@ -34,38 +33,52 @@ public final class Pager {
     /** A guess at each page's frame, by the low bits of its number. It is checked on use, so it is never flushed. */
     private final int[] guesses;
 
+    private final FrameSupply supply;
+    private final FaultHandler faults;
+    private final Sharing sharing;
+    private final @Nullable Tlb tlb;
     private long writes;
-    private long zeroFills;
-    private long swapIns;
-    private long coldFaults;
-    private long evictions;
-    private int peakResident;
-
-    // The latest fault, in case it is tried again.
-    private long faultPage = Frames.NO_PAGE;
-    private long faultTime;
-    private int victim = ABSENT;
 
     /** A pager that moves no bytes. */
     public Pager(int frameCount, Function<Frames, ReplacementPolicy> policyFactory) {
         this(frameCount, policyFactory, Backing.NONE, () -> {});
     }
 
+    /** Plain demand paging through {@code backing}. */
+    public Pager(
+            int frameCount, Function<Frames, ReplacementPolicy> policyFactory, Backing backing, Runnable beforeUpdate) {
+        this(frameCount, policyFactory, backing, beforeUpdate, Mechanisms.NONE, new Counters());
+    }
+
     /**
      * A pager that moves bytes through {@code backing}.
      *
+     * @param policyFactory may make a {@link FrameAllocator}
      * @param beforeUpdate runs before each update that must not stop halfway; if it throws, the update does not begin
      */
     public Pager(
-            int frameCount, Function<Frames, ReplacementPolicy> policyFactory, Backing backing, Runnable beforeUpdate) {
+            int frameCount,
+            Function<Frames, ReplacementPolicy> policyFactory,
+            Backing backing,
+            Runnable beforeUpdate,
+            Mechanisms mechanisms,
+            Counters counters) {
         if (frameCount < 1 || frameCount > MAX_FRAMES) {
             throw new IllegalArgumentException("a pager takes 1 to " + MAX_FRAMES + " frames, not " + frameCount);
         }
         this.backing = backing;
-        frames = new FrameTable(frameCount, backing);
+        frames = new FrameTable(frameCount, backing, counters);
         guesses = new int[Math.max(256, Integer.highestOneBit(frameCount) * 4)];
         policy = policyFactory.apply(frames);
-        events = new PolicyEvents(frames, policy, beforeUpdate);
+        FrameAllocator allocator = policy instanceof FrameAllocator processes ? processes : null;
+        tlb = mechanisms.tlb() == null ? null : new Tlb(mechanisms.tlb(), frames, policy);
+        events = new PolicyEvents(frames, tlb == null ? policy : tlb, beforeUpdate);
+        supply = new FrameSupply(mechanisms, frames, table, tlb == null ? policy : tlb, allocator);
+        sharing = new Sharing(this, table, frames, backing, mechanisms.prepages());
+        faults = new FaultHandler(mechanisms, table, frames, backing, supply, sharing, policy, tlb);
+        if (allocator != null) {
+            allocator.attach(this);
+        }
     }
 
     /** Makes one reference, of a kind from {@link Access}, and returns the frame that then holds the page. */
@@ -95,7 +108,7 @@ public final class Pager {
         int bucket = (int) page & (guesses.length - 1);
         int frame = guesses[bucket];
         if (frames.pages[frame] != page) {
-            frame = frameOf(page);
+            frame = lookUp(page, access);
             if (frame == ABSENT) {
                 return ABSENT;
             }
@@ -107,88 +120,42 @@ public final class Pager {
         return frame;
     }
 
-    /** Makes a reference to a page that is not resident, and returns its new frame. */
-    public int fault(long page, int access) {
-        events.deliver();
-        makeRoom(page);
-        int entry = table.get(page);
-        if (entry == PageTable.UNTOUCHED) {
-            table.set(page, PageTable.ZERO); // the one step that can run out of heap, so it comes before taking a frame
-            coldFaults++;
+    /** A hit's slow way, for a wrong guess, a shared page or a frame that traps. {@link #ABSENT} means a fault. */
+    @DontInline
+    private int lookUp(long page, int access) {
+        int frame = frameOf(page);
+        if (frame == ABSENT || frames.pages[frame] == page) {
+            return frame;
         }
-        int frame = frames.takeFree();
-        readIn(entry, frame);
-        map(page, frame, access);
-        events.loaded(frame);
+        boolean writable = frames.pageIn(frame) == page && !frames.has(frame, FrameTable.READ_ONLY);
+        if (frames.has(frame, FrameTable.BUFFERED) || (access == Access.WRITE && !writable)) {
+            return ABSENT;
+        }
+        frames.use(frame);
         return frame;
     }
 
-    /**
-     * Tells the policy of a fault and frees a frame. A fault whose write-back finds swap full is tried again after a
-     * collection. The policy hears of it once and chooses once, so that counts do not depend on the collector.
-     */
-    private void makeRoom(long page) {
-        if (page != faultPage || frames.now != faultTime) {
-            faultPage = page;
-            faultTime = frames.now;
-            victim = ABSENT;
-            policy.onFault(page);
-        }
-        if (!frames.hasFree()) {
-            if (victim == ABSENT) {
-                victim = PolicyException.checkVictim(policy, frames, policy.victim());
-            }
-            evict(victim);
-            victim = ABSENT;
-        }
-    }
-
-    /** Evicts every page that is not pinned. */
-    public void evictAll() {
+    /** Makes a reference that {@link #hit} could not, and returns the page's new frame. */
+    public int fault(long page, int access) {
         events.deliver();
-        victim = ABSENT;
-        for (int frame = frames.count() - 1; frame >= 0; frame--) {
-            if (frames.pages[frame] != Frames.NO_PAGE && !frames.isPinned(frame)) {
-                evict(frame);
-            }
-        }
-    }
-
-    private void evict(int frame) {
-        frames.clean(frame);
-        policy.onEvict(frame);
-        unmap(frame);
-        evictions++;
-    }
-
-    private void unmap(int frame) {
-        int slot = frames.slots[frame];
-        if (frames.isDead(frame)) {
-            table.remove(frames.pages[frame]);
-        } else {
-            table.set(frames.pages[frame], slot == NO_SLOT ? PageTable.ZERO : PageTable.SWAPPED | slot);
-        }
-        frames.release(frame);
-    }
-
-    private void readIn(int entry, int frame) {
-        if (PageTable.state(entry) == PageTable.SWAPPED) {
-            frames.slots[frame] = PageTable.index(entry); // kept, so that evicting the page clean writes nothing
-            backing.readIn(frames.slots[frame], frame);
-            swapIns++;
-        } else {
-            backing.zero(frame);
-            zeroFills++;
-        }
-    }
-
-    private void map(long page, int frame, int access) {
-        table.set(page, PageTable.PRESENT | frame);
+        int frame = faults.serve(page, access);
         guesses[(int) page & (guesses.length - 1)] = frame;
-        frames.pages[frame] = page;
-        frames.states[frame] = (byte) access;
         writes += access >>> 1;
-        peakResident = Math.max(peakResident, frames.resident());
+        events.loaded(frame);
+        faults.resumed(frame);
+        return frame;
+    }
+
+    /** Brings in the bytes of a page, unless they are in a frame already. That is no reference. */
+    public void prepage(long page) {
+        events.deliver();
+        faults.prepage(sharing.sourceOf(page));
+    }
+
+    /** Gives a page its own copy now, if it is shared. That is no reference. */
+    public void unshare(long page) {
+        events.deliver();
+        faults.unshare(page);
     }
 
     /** Marks the page that was just read as modified, without another reference. */
@@ -196,17 +163,33 @@ public final class Pager {
         frames.states[frame] |= FrameTable.DIRTY;
     }
 
-    /** The frame that holds {@code page}, or {@link #ABSENT}. Asking is not a reference. */
-    @DontInline
+    /** The frame that holds the bytes of {@code page}, or {@link #ABSENT}. Asking is not a reference. */
     public int frameOf(long page) {
         int entry = table.get(page);
+        if (PageTable.isShared(entry)) {
+            return table.frameOf(sharing.sourceOf(page));
+        }
         return PageTable.state(entry) == PageTable.PRESENT ? PageTable.index(entry) : ABSENT;
     }
 
-    /** The swap slot of a page that is not resident, or {@link #ABSENT} if the page is all zeros. */
+    /** Whether reading the page would be a hit. */
+    public boolean isResident(long page) {
+        return frameOf(page) != ABSENT && !frames.has(frameOf(page), FrameTable.BUFFERED);
+    }
+
+    /** The swap slot of a page that is not resident, or {@link #ABSENT} if the page is all zeros or in a file. */
     public int slotOf(long page) {
-        int entry = table.get(page);
+        int entry = table.get(sharing.sourceOf(page));
         return PageTable.state(entry) == PageTable.SWAPPED ? PageTable.index(entry) : ABSENT;
+    }
+
+    public boolean isPinned(long page) {
+        return frameOf(page) != ABSENT && frames.isPinned(frameOf(page));
+    }
+
+    /** How many more frames may be pinned. One must be left to serve faults. */
+    public int pinnable() {
+        return frames.count() - 1 - frames.pinned;
     }
 
     /**
@@ -215,12 +198,16 @@ public final class Pager {
      * @throws IllegalStateException if no frame would be left to serve faults
      */
     public int pin(long page) {
-        int resident = frameOf(page);
-        if ((resident == ABSENT || !frames.isPinned(resident)) && frames.pinned == frames.count() - 1) {
+        if (!isPinned(page) && pinnable() == 0) {
             throw new IllegalStateException("cannot pin page " + page + ": every one of the " + frames.count()
                     + " frames would be pinned, leaving none to serve a fault; raise memory= or pin fewer pages");
         }
-        int frame = reference(page, Access.READ);
+        unshare(page);
+        return pinFrame(reference(page, Access.READ));
+    }
+
+    /** Pins the frame of a page that is not shared and was just referenced. The caller has asked {@link #pinnable}. */
+    public int pinFrame(int frame) {
         events.deliver();
         if (frames.pins[frame]++ == 0) {
             frames.pinned++;
@@ -252,7 +239,13 @@ public final class Pager {
         for (long page = firstPage; page - firstPage < count; page = table.after(page)) {
             int entry = table.get(page);
             if (PageTable.state(entry) == PageTable.PRESENT) {
-                freeResident(PageTable.index(entry));
+                int frame = PageTable.index(entry);
+                if (frames.isPinned(frame)) {
+                    dropPins(frame, frames.pins[frame]);
+                }
+                frames.kill(frame);
+            } else if (PageTable.isShared(entry)) {
+                sharing.free(page);
             } else if (entry != PageTable.UNTOUCHED) {
                 table.remove(page);
                 if (PageTable.state(entry) == PageTable.SWAPPED) {
@@ -262,16 +255,77 @@ public final class Pager {
         }
     }
 
-    private void freeResident(int frame) {
-        if (frames.isPinned(frame)) {
-            dropPins(frame, frames.pins[frame]);
+    /** Forgets pages that are not shared, and frees their frames at once. */
+    public void discard(long firstPage, long count) {
+        events.deliver();
+        free(firstPage, count);
+        for (long page = firstPage; page - firstPage < count; page = table.after(page)) {
+            if (table.frameOf(page) != ABSENT) {
+                supply.discard(table.frameOf(page));
+            }
         }
-        int slot = frames.slots[frame];
-        frames.slots[frame] = NO_SLOT;
-        frames.states[frame] |= FrameTable.DEAD;
-        if (slot != NO_SLOT) {
-            backing.freeSlot(slot);
+    }
+
+    /** Evicts a page now, unless it is absent or pinned. */
+    public void release(long page) {
+        if (isResident(page) && !isPinned(page)) {
+            events.deliver();
+            supply.evict(frameOf(page));
+            frames.counters.add(Counter.RELEASED_PAGES, 1);
         }
+    }
+
+    /** Evicts every page that is not pinned, and empties the free and modified lists. */
+    public void evictAll() {
+        events.deliver();
+        supply.evictAll();
+    }
+
+    /** Writes back the dirty pages of a range, which stay where they are. */
+    public void clean(long firstPage, long count) {
+        events.deliver();
+        for (long page = firstPage; page - firstPage < count; page = table.after(page)) {
+            if (table.frameOf(page) != ABSENT) {
+                frames.clean(table.frameOf(page));
+            }
+        }
+    }
+
+    /** Runs the page daemon once, for its own thread. */
+    public void runDaemon() {
+        events.deliver();
+        if (supply.daemon != null) {
+            supply.daemon.runInBackground();
+        }
+    }
+
+    public @Nullable PageDaemon daemon() {
+        return supply.daemon;
+    }
+
+    public Prepager prepager() {
+        return faults.prepager;
+    }
+
+    public Sharing sharing() {
+        return sharing;
+    }
+
+    public Protection protection() {
+        return faults.protection;
+    }
+
+    public @Nullable Tlb tlb() {
+        return tlb;
+    }
+
+    public Counters counters() {
+        return frames.counters;
+    }
+
+    /** The share of the run so far that was spent {@link Thrashing}, from 0 to 1. */
+    public double thrashing() {
+        return faults.thrashing.share(references());
     }
 
     public Frames frames() {
@@ -292,22 +346,33 @@ public final class Pager {
     }
 
     public long coldFaults() {
-        return coldFaults;
+        return faults.coldFaults;
     }
 
+    /** The write-backs that something had to wait for, which the daemon's are not. */
     public long writeBacks() {
-        return frames.writeBacks;
+        return frames.writeBacks - frames.counters.get(Counter.DAEMON_WRITE_BACKS);
     }
 
     public PagerCounts counts() {
+        if (tlb != null) {
+            events.deliver();
+        }
+        Counters mechanisms = frames.counters.copy();
+        if (mechanisms.isInUse(Counter.PREPAGED)) {
+            mechanisms.list(Counter.PREPAGED_USED, Counter.PREPAGED_WASTED);
+            mechanisms.add(Counter.PREPAGED_USED, frames.prepagedUsed);
+            mechanisms.add(Counter.PREPAGED_WASTED, mechanisms.get(Counter.PREPAGED) - frames.prepagedUsed);
+        }
         return new PagerCounts(
                 events.references() - writes,
                 writes,
-                zeroFills,
-                swapIns,
-                coldFaults,
-                evictions,
+                faults.reader.zeroFills,
+                faults.reader.swapIns,
+                faults.coldFaults,
+                supply.evictions,
                 frames.writeBacks,
-                peakResident);
+                frames.peakResident,
+                mechanisms);
     }
 }

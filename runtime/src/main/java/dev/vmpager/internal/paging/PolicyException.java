@@ -25,16 +25,24 @@ public final class PolicyException extends RuntimeException {
 
     /** Returns {@code victim} if {@code policy} was allowed to choose it. */
     public static int checkVictim(ReplacementPolicy policy, Frames frames, int victim) {
-        if (victim < 0 || victim >= frames.count() || frames.isPinned(victim)) {
+        if (victim < 0
+                || victim >= frames.count()
+                || frames.isPinned(victim)
+                || frames.page(victim) == Frames.NO_PAGE) {
             throw badVictim(policy, frames, victim);
         }
         return victim;
     }
 
     private static PolicyException badVictim(ReplacementPolicy policy, Frames frames, int victim) {
-        String why = victim >= 0 && victim < frames.count()
-                ? "whose page " + frames.page(victim) + " is pinned"
-                : "which holds no page: victim() must return a frame from 0 to " + (frames.count() - 1);
+        String why;
+        if (victim < 0 || victim >= frames.count()) {
+            why = "which holds no page: victim() must return a frame from 0 to " + (frames.count() - 1);
+        } else if (frames.page(victim) == Frames.NO_PAGE) {
+            why = "which holds no page: a frame is empty from onEvict until onLoad";
+        } else {
+            why = "whose page " + frames.page(victim) + " is pinned";
+        }
         return new PolicyException(policy.getClass().getName(), "chose frame " + victim + ", " + why);
     }
 }

@@ -41,13 +41,14 @@ final class Nru implements ReplacementPolicy, ClockHand {
     private void classify(int frame) {
         classes[classOf[frame]].remove(frame);
         classOf[frame] = (byte) ((frames.isReferenced(frame) ? 2 : 0) + (frames.isDirty(frame) ? 1 : 0));
-        if (!frames.isPinned(frame)) {
+        if (!frames.isPinned(frame) && frames.page(frame) != Frames.NO_PAGE) {
             classes[classOf[frame]].add(frame);
         }
     }
 
     @Override
     public void onEvict(int frame) {
+        stale.add(frame);
         hand = (frame + 1) % frames.count();
     }
 

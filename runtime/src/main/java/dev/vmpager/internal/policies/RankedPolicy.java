@@ -33,13 +33,18 @@ abstract class RankedPolicy implements ReplacementPolicy {
     public final int victim() {
         while (stale.size() > 0) {
             int frame = stale.take();
-            if (frames.isPinned(frame)) {
+            if (frames.isPinned(frame) || frames.page(frame) == Frames.NO_PAGE) {
                 heap.remove(frame);
             } else {
                 heap.put(frame, rank(frame), tie(frame));
             }
         }
         return heap.lowest();
+    }
+
+    @Override
+    public final void onEvict(int frame) {
+        changed(frame);
     }
 
     @Override

@@ -74,6 +74,12 @@ abstract class StampedPolicy implements ReplacementPolicy {
     }
 
     @Override
+    public void onEvict(int frame) {
+        referenced.remove(frame);
+        onPin(frame);
+    }
+
+    @Override
     public final void onPin(int frame) {
         stops.remove(frame);
         young.remove(frame);

@@ -31,6 +31,7 @@ final class WsClock extends StampedPolicy implements ClockHand {
 
     @Override
     public void onEvict(int frame) {
+        super.onEvict(frame);
         movePast(frame);
     }
 

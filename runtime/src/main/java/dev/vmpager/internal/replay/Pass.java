@@ -65,6 +65,11 @@ public final class Pass {
         return entry >>> ReferenceKind.BITS;
     }
 
+    /** The page's number, as a pager is given it. */
+    long page() {
+        return pagerNumbers[id()];
+    }
+
     /** Whether the reference leaves its page dirty. */
     public boolean modifies() {
         return (entry & ReferenceKind.MASK) != ReferenceKind.READ;

@@ -4,29 +4,38 @@ import dev.vmpager.internal.paging.Pager;
 import dev.vmpager.internal.paging.PagerCounts;
 import dev.vmpager.internal.policies.NextUse;
 import dev.vmpager.internal.policies.PolicySpec;
+import dev.vmpager.internal.processes.Processes;
 import org.jspecify.annotations.Nullable;
 
 /** One policy with one number of frames, run over a reference string by the pager that serves live runs. */
 public final class Replay {
     private final ReferenceString string;
     private final PolicySpec policy;
-    private final int frames;
+    private final Machine machine;
     private volatile @Nullable Pass pass;
     private volatile long done;
 
     public Replay(ReferenceString string, PolicySpec policy, int frames) {
+        this(string, policy, Machine.of(frames));
+    }
+
+    public Replay(ReferenceString string, PolicySpec policy, Machine machine) {
         this.string = string;
         this.policy = policy;
-        this.frames = frames;
+        this.machine = machine;
     }
 
     /** An empty pager that is ready for one pass over the string. */
     public Pager newPager() {
-        if (!policy.needsFuture()) {
-            return new Pager(frames, policy);
+        if (policy.needsFuture()) {
+            NextUse future = string.future();
+            return machine.newPager(table -> PolicySpec.optimal(table, future));
         }
-        NextUse future = string.future();
-        return new Pager(frames, table -> PolicySpec.optimal(table, future));
+        Pager pager = machine.newPager(policy);
+        if (pager.policy() instanceof Processes processes) {
+            processes.add("trace", 1, () -> true);
+        }
+        return pager;
     }
 
     /** Replays the whole string, and returns what was counted after the first {@code warmup} references. */

@@ -9,7 +9,11 @@ public enum DataKind {
     /** Mirrored data that uncounted code or the JDK allocated; the line is the first that touched it. */
     FIRST_TOUCHED("first-touched"),
     /** A class's static fields, mirrored. */
-    STATICS("statics");
+    STATICS("statics"),
+    /** Files that the line mapped as arrays. */
+    MAPPED("mapped"),
+    /** A method's instructions. */
+    CODE("code");
 
     private final String label;
 

@@ -1,15 +1,18 @@
 package dev.vmpager.internal.result;
 
 import com.google.gson.stream.JsonWriter;
+import dev.vmpager.internal.paging.Counter;
 import dev.vmpager.internal.paging.PagerCounts;
 import dev.vmpager.internal.result.RunResult.AllocationCounts;
 import dev.vmpager.internal.result.RunResult.Charges;
 import dev.vmpager.internal.result.RunResult.Place;
+import dev.vmpager.internal.result.RunResult.ProcessCounts;
 import dev.vmpager.internal.result.RunResult.Settings;
 import dev.vmpager.internal.result.RunResult.SiteCounts;
 import dev.vmpager.internal.result.RunResult.Totals;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Map;
 
 /** The result file's format. Keys may be added within a schema version, but never removed or given another meaning. */
 public final class ResultJson {
@@ -22,7 +25,7 @@ public final class ResultJson {
         json.setIndent(" ");
         json.beginObject().name("schema").value(SCHEMA);
         writeConfig(json.name("config"), result.config());
-        writeTotals(json.name("totals"), result.totals(), result.config().page());
+        writeTotals(json.name("totals"), result.totals(), result.config());
         json.name("sites").beginArray();
         for (SiteCounts site : result.sites()) {
             writePlace(json.beginObject(), site.place());
@@ -49,6 +52,15 @@ public final class ResultJson {
                             new Charges(counts.references(), counts.faults(), counts.coldFaults(), counts.writeBacks()))
                     .endObject();
         }
+        json.endArray().name("processes").beginArray();
+        for (ProcessCounts process : result.competition().processes()) {
+            writeProcess(json, process);
+        }
+        json.endArray().name("thrashing").value(result.competition().thrashing());
+        json.name("notes").beginArray();
+        for (String note : Notes.of(result)) {
+            json.value(note);
+        }
         json.endArray().name("warnings").beginArray();
         for (String warning : result.warnings()) {
             json.value(warning);
@@ -67,10 +79,14 @@ public final class ResultJson {
         json.name("collections").value(config.collections());
         json.name("include").value(config.include());
         json.name("exclude").value(config.exclude());
+        for (Map.Entry<String, String> option : config.mechanisms().entrySet()) {
+            json.name(option.getKey()).value(option.getValue());
+        }
         json.endObject();
     }
 
-    private static void writeTotals(JsonWriter json, Totals totals, int page) throws IOException {
+    private static void writeTotals(JsonWriter json, Totals totals, Settings config) throws IOException {
+        int page = config.page();
         PagerCounts pager = totals.pager();
         json.beginObject();
         json.name("references").value(pager.references());
@@ -85,12 +101,30 @@ public final class ResultJson {
         json.name("writeBacks").value(pager.writeBacks());
         json.name("foreignWrites").value(totals.foreignWrites());
         json.name("peakResidentBytes").value((long) pager.peakResident() * page);
+        for (Counter counter : pager.mechanisms().inUse()) {
+            json.name(counter.key()).value(pager.get(counter));
+        }
+        if (pager.get(Counter.COMPRESSED_PAGES) > 0) {
+            json.name("compressionRatio").value(Notes.compressionRatio(pager, page));
+        }
+        if (config.tlbReach() > 0) {
+            json.name("tlbReachBytes").value(config.tlbReach());
+        }
         json.endObject();
         // These depend on the machine and the collector, so they stand apart from the totals, which repeat.
         json.name("measured").beginObject();
         json.name("peakSwapBytes").value(totals.peakSwapBytes());
         json.name("faultServiceNanos").value(totals.faultNanos());
         json.endObject();
+    }
+
+    private static void writeProcess(JsonWriter json, ProcessCounts process) throws IOException {
+        json.beginObject().name("name").value(process.name());
+        json.name("priority").value(process.priority());
+        json.name("references").value(process.references());
+        json.name("faults").value(process.faults());
+        json.name("peakFrames").value(process.peakFrames());
+        json.name("swapOuts").value(process.swapOuts()).endObject();
     }
 
     private static void writePlace(JsonWriter json, Place place) throws IOException {

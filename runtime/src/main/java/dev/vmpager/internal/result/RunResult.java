@@ -2,6 +2,7 @@ package dev.vmpager.internal.result;
 
 import dev.vmpager.internal.paging.PagerCounts;
 import java.util.List;
+import java.util.Map;
 
 /** Everything that a run measured. Sites and allocations are sorted, most faults first. */
 public record RunResult(
@@ -9,6 +10,7 @@ public record RunResult(
         Totals totals,
         List<SiteCounts> sites,
         List<AllocationCounts> allocations,
+        Competition competition,
         List<Phase> phases,
         List<String> warnings) {
 
@@ -16,9 +18,19 @@ public record RunResult(
      * The configuration that decides the counts.
      *
      * @param offheap the smallest array that lives only in the store, or {@link #OFFHEAP_OFF}
+     * @param mechanisms the options of the mechanisms, as given or as a preset gave them
+     * @param tlbReach the bytes that the TLB can map at once, or 0 if there is none
      */
     public record Settings(
-            int frames, int page, String policy, long offheap, boolean collections, String include, String exclude) {
+            int frames,
+            int page,
+            String policy,
+            long offheap,
+            boolean collections,
+            String include,
+            String exclude,
+            Map<String, String> mechanisms,
+            long tlbReach) {
         public static final long OFFHEAP_OFF = Long.MAX_VALUE;
 
         public long memory() {
@@ -33,6 +45,18 @@ public record RunResult(
      * @param faultNanos measured time in the fault handler
      */
     public record Totals(PagerCounts pager, long foreignWrites, long peakSwapBytes, long faultNanos) {}
+
+    /**
+     * How the run competed for memory.
+     *
+     * @param thrashing the share of the run that was spent thrashing, from 0 to 1
+     * @param processes none, unless the run was divided into them
+     */
+    public record Competition(double thrashing, List<ProcessCounts> processes) {}
+
+    /** What one process did. */
+    public record ProcessCounts(
+            String name, int priority, long references, long faults, int peakFrames, long swapOuts) {}
 
     /**
      * A line of code.

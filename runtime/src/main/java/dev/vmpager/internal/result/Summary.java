@@ -1,11 +1,14 @@
 package dev.vmpager.internal.result;
 
+import dev.vmpager.internal.paging.Counter;
 import dev.vmpager.internal.paging.PagerCounts;
 import dev.vmpager.internal.result.RunResult.AllocationCounts;
 import dev.vmpager.internal.result.RunResult.Place;
+import dev.vmpager.internal.result.RunResult.ProcessCounts;
 import dev.vmpager.internal.result.RunResult.Settings;
 import dev.vmpager.internal.result.RunResult.SiteCounts;
 import dev.vmpager.internal.text.Sizes;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
@@ -30,6 +33,7 @@ public final class Summary {
         Summary summary = new Summary(result);
         summary.addConfig();
         summary.addTotals();
+        summary.addProcesses();
         summary.addLines();
         summary.addData();
         summary.addWarnings();
@@ -52,10 +56,17 @@ public final class Summary {
                 pager.references(),
                 "references    " + number(pager.reads()) + " reads, " + number(pager.writes()) + " writes");
         count(pager.faults(), "faults        " + rate());
-        count(pager.zeroFills(), "  zero fills  " + number(pager.coldFaults()) + " of them first touches");
+        boolean usesFiles = pager.get(Counter.FILE_FAULTS) + pager.get(Counter.CODE_FAULTS) > 0;
+        count(
+                pager.zeroFills(),
+                "  zero fills  " + number(pager.coldFaults()) + (usesFiles ? " of all faults were" : " of them")
+                        + " first touches");
         count(pager.swapIns(), "  swap-ins");
+        List<Counter> counters = pager.mechanisms().inUse();
+        counters.stream().filter(Counter::isFault).forEach(kind -> count(pager.get(kind), "  " + kind.label()));
         count(pager.evictions(), "evictions");
         count(pager.writeBacks(), "write-backs");
+        counters.stream().filter(other -> !other.isFault()).forEach(other -> count(pager.get(other), other.label()));
         line("  Peak resident "
                 + Sizes.format((long) pager.peakResident() * result.config().page()) + ", peak swap "
                 + Sizes.format(result.totals().peakSwapBytes()) + ".");
@@ -63,6 +74,22 @@ public final class Summary {
             line("  A fault took " + decimal(result.totals().faultNanos() / 1e3 / pager.faults(), 2)
                     + " us on average: a copy from a mapped file, not disk latency.");
         }
+        Notes.of(result).forEach(note -> line("  " + note));
+    }
+
+    private void addProcesses() {
+        List<ProcessCounts> processes = result.competition().processes();
+        if (!processes.isEmpty()) {
+            heading("Processes with the most faults");
+        }
+        processes.stream()
+                .sorted(Comparator.comparingLong(ProcessCounts::faults).reversed())
+                .limit(TOP)
+                .forEach(process -> share(
+                        process.faults(),
+                        process.name().replaceAll("[^ -~]", "?") + ": " + number(process.references())
+                                + " references, up to " + number(process.peakFrames()) + " frames"
+                                + (process.swapOuts() == 0 ? "" : ", swap-outs: " + number(process.swapOuts()))));
     }
 
     private String rate() {
@@ -98,6 +125,8 @@ public final class Summary {
                         case MIRRORED -> what + ", " + size + " mirrored, allocated at " + fileAndLine(data.place());
                         case FIRST_TOUCHED ->
                             what + ", " + size + " mirrored, first touched at " + fileAndLine(data.place());
+                        case MAPPED -> what + ", " + size + " of files, mapped at " + fileAndLine(data.place());
+                        case CODE -> "the code of " + describe(data.place()) + ", " + size;
                         case STATICS -> "static fields of " + simpleName(data.type()) + ", " + size + " mirrored";
                     });
         }

@@ -4,8 +4,9 @@ import dev.vmpager.internal.jvm.RawMemory;
 import dev.vmpager.internal.paging.Backing;
 import jdk.internal.vm.annotation.ForceInline;
 import jdk.internal.vm.annotation.Stable;
+import org.jspecify.annotations.Nullable;
 
-/** The off-heap frames, and the copies between them and the swap file. */
+/** The off-heap frames, and the copies between them and wherever else pages are kept. */
 public final class FramePool implements Backing {
     @Stable
     private final long base;
@@ -17,10 +18,22 @@ public final class FramePool implements Backing {
     @Stable
     private final long stride;
 
+    public final FileSpace files;
+
     private final SwapFile swap;
+    private final @Nullable CompressedTier tier;
+    /** A page for {@link #peekSlot} and {@link #peekFile}. */
+    private final long scratch;
 
     public FramePool(int frames, int pageSize, SwapFile swap) {
+        this(frames, pageSize, swap, null);
+    }
+
+    public FramePool(int frames, int pageSize, SwapFile swap, @Nullable CompressedTier tier) {
         this.swap = swap;
+        this.tier = tier;
+        scratch = RawMemory.allocatePages(pageSize);
+        files = new FileSpace(Integer.numberOfTrailingZeros(pageSize));
         pageShift = Integer.numberOfTrailingZeros(pageSize);
         stride = pageSize < 1024 ? pageSize : pageSize + 64;
         base = RawMemory.allocatePages(frames * stride);
@@ -38,12 +51,18 @@ public final class FramePool implements Backing {
 
     @Override
     public void readIn(int slot, int frame) {
-        RawMemory.copy(null, swap.address(slot), null, address(frame), 1L << pageShift);
+        if (tier != null && tier.holds(slot)) {
+            tier.load(slot, address(frame));
+        } else {
+            RawMemory.copy(null, swap.address(slot), null, address(frame), 1L << pageShift);
+        }
     }
 
     @Override
     public void writeOut(int frame, int slot) {
-        RawMemory.copy(null, address(frame), null, swap.address(slot), 1L << pageShift);
+        if (tier == null || !tier.store(address(frame), slot)) {
+            RawMemory.copy(null, address(frame), null, swap.address(slot), 1L << pageShift);
+        }
     }
 
     @Override
@@ -54,5 +73,65 @@ public final class FramePool implements Backing {
     @Override
     public void freeSlot(int slot) {
         swap.free(slot);
+        if (tier != null) {
+            tier.drop(slot);
+        }
+    }
+
+    @Override
+    public void writeDead(int frame) {
+        if (tier != null) {
+            tier.store(address(frame), CompressedTier.NO_SLOT);
+        }
+    }
+
+    @Override
+    public boolean isCompressed(int slot) {
+        return tier != null && tier.holds(slot);
+    }
+
+    @Override
+    public void copy(int fromFrame, int toFrame) {
+        RawMemory.copy(null, address(fromFrame), null, address(toFrame), 1L << pageShift);
+    }
+
+    @Override
+    public boolean isInFile(long page) {
+        return files.holds(page);
+    }
+
+    @Override
+    public boolean isCode(long page) {
+        return files.isCode(page);
+    }
+
+    @Override
+    public boolean exists(long page) {
+        return !files.holds(page) || files.exists(page);
+    }
+
+    @Override
+    public void readFile(long page, int frame) {
+        files.read(page, address(frame));
+    }
+
+    @Override
+    public void writeFile(int frame, long page) {
+        files.write(address(frame), page);
+    }
+
+    /** Where a slot's bytes can be read, until the next peek. */
+    public long peekSlot(int slot) {
+        if (tier == null || !tier.holds(slot)) {
+            return swap.address(slot);
+        }
+        tier.load(slot, scratch);
+        return scratch;
+    }
+
+    /** The same for a page of a file. */
+    public long peekFile(long page) {
+        files.read(page, scratch);
+        return scratch;
     }
 }

@@ -45,6 +45,8 @@ public final class SwapFile implements AutoCloseable {
     private int freeCount;
     /** Slots below this number have been used. Free ones are reused first, so it is also the peak. */
     private int highWater;
+    /** The slots that are reserved for pages, which get their numbers at their first write-back all the same. */
+    private long promised;
 
     /** Creates the file in {@code folder}, to hold at most {@code limit} bytes. */
     public SwapFile(Path folder, int pageSize, long limit) throws IOException {
@@ -97,6 +99,28 @@ public final class SwapFile implements AutoCloseable {
         freeSlots[freeCount++] = slot;
     }
 
+    /** Makes sure that the disk has room for {@code slots} beyond those promised, or throws {@link SwapFullError}. */
+    public void makeRoomFor(long slots) {
+        long end = (promised + slots) << pageShift;
+        if (end > limit) {
+            throw full("it cannot reserve " + Sizes.format(slots << pageShift) + " more within swap-limit="
+                    + Sizes.format(limit));
+        }
+        if (end > reserved) {
+            StackGuard.checkDeep();
+            try {
+                reserve(end);
+            } catch (IOException e) {
+                throw diskFull(e);
+            }
+        }
+    }
+
+    /** Counts slots as in use from now on, or no longer if the number is negative. */
+    public void promise(long slots) {
+        promised += slots;
+    }
+
     /** Where a slot is mapped. */
     public long address(int slot) {
         long position = (long) slot << pageShift;
@@ -104,7 +128,7 @@ public final class SwapFile implements AutoCloseable {
     }
 
     public long bytesInUse() {
-        return (long) (highWater - freeCount) << pageShift;
+        return Math.max(promised, highWater - freeCount) << pageShift;
     }
 
     public long peakBytes() {
@@ -119,8 +143,12 @@ public final class SwapFile implements AutoCloseable {
                 mapSegment();
             }
         } catch (IOException e) {
-            throw full(BadInputException.reason(e) + " at " + Sizes.format(reserved) + "; free some room or set swap=");
+            throw diskFull(e);
         }
+    }
+
+    private SwapFullError diskFull(IOException e) {
+        return full(BadInputException.reason(e) + " at " + Sizes.format(reserved) + "; free some room or set swap=");
     }
 
     /** Writes zeros, so that a full disk fails here and not as a bus error when a mapped page is first written. */

@@ -44,6 +44,8 @@ public final class Actor extends WeakReference<Thread> {
     public long loaded;
     /** The agent's memo of the class that the thread last rewrote. */
     public @Nullable Object lastRewrite;
+    /** The {@link Scheduler}'s note of the process that the thread belongs to. */
+    public @Nullable Object process;
     /** Whether the thread holds the {@link PagerLock} or is about to ask for it. */
     public boolean inside;
 

@@ -30,6 +30,7 @@ public final class PagerLock {
     private volatile @Nullable Actor owner;
     private volatile @Nullable Actor fastOwner;
     private int fencedEntries;
+    private @Nullable Scheduler scheduler;
 
     // A takeover that an Error cut short is finished by the next one.
     private @Nullable Actor leaving;
@@ -84,6 +85,7 @@ public final class PagerLock {
         VarHandle.fullFence();
         if (owner != actor) {
             takeOver(actor);
+            schedule(actor);
         } else if (++fencedEntries == ENTRIES_BEFORE_FAST) {
             actor.favour();
             if (actor.platform && JvmThreads.hasSafepoint()) {
@@ -91,6 +93,23 @@ public final class PagerLock {
                 fastOwner = actor;
             }
         }
+    }
+
+    /** Sets the scheduler, before the lock is first taken. */
+    public void scheduleWith(Scheduler threads) {
+        scheduler = threads;
+    }
+
+    private void schedule(Actor actor) {
+        if (scheduler == null) {
+            return;
+        }
+        if (scheduler.isHeld(actor)) {
+            exit(actor);
+            scheduler.hold(actor);
+            takeOver(actor);
+        }
+        scheduler.run(actor);
     }
 
     private void takeOver(Actor actor) {

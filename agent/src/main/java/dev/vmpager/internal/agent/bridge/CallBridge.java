@@ -52,6 +52,12 @@ public final class CallBridge {
     @DontInline
     public static void keepBuilder() {}
 
+    /** A method with {@code bytes} of code is starting. */
+    @DontInline
+    public static void fetch(int site, int bytes) {
+        Live.CODE.fetch(Live.siteOf(site), bytes);
+    }
+
     public static void beginHousekeeping() {
         Actor.current().housekeeping++;
     }

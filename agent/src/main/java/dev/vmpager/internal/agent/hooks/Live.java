@@ -7,10 +7,12 @@ import dev.vmpager.internal.agent.load.Transformer;
 import dev.vmpager.internal.agent.rewrite.Mode;
 import dev.vmpager.internal.agent.rewrite.Toolkit;
 import dev.vmpager.internal.heap.Allocations;
+import dev.vmpager.internal.heap.CodePages;
 import dev.vmpager.internal.heap.ElementType;
 import dev.vmpager.internal.heap.Elements;
 import dev.vmpager.internal.heap.Fields;
 import dev.vmpager.internal.heap.Layouts;
+import dev.vmpager.internal.heap.Pages;
 import dev.vmpager.internal.heap.QuickHits;
 import dev.vmpager.internal.heap.Region;
 import dev.vmpager.internal.heap.Span;
@@ -35,6 +37,9 @@ public final class Live {
     public static final Transformer TRANSFORMER = PARTS.transformer();
     public static final Consumer<Object> MBEAN_SERVER_LISTENER = PARTS.mbeanServerListener();
 
+    public static final CodePages CODE = PARTS.heap().code;
+
+    static final Pages PAGES = PARTS.heap().pages;
     static final Sites SITES = PARTS.heap().sites;
     static final Warnings WARNINGS = PARTS.heap().warnings;
     static final ClassRecords RECORDS = PARTS.records();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.agent.jdk.RawMethod;
 import dev.vmpager.internal.agent.jdk.Staging;
+import dev.vmpager.internal.heap.Pages;
 import dev.vmpager.internal.threads.Actor;
 import java.lang.invoke.MethodHandle;
 import jdk.internal.vm.annotation.Hidden;
@@ -72,7 +73,7 @@ public final class StagedCall {
         int count;
         do {
             size = piece(range, total);
-            count = (Integer) requireNonNull(invoke());
+            count = (Integer) requireNonNull(transfer(range, total, size));
             if (count < 0) {
                 return total > 0 ? total : count;
             }
@@ -89,13 +90,27 @@ public final class StagedCall {
         do {
             int size = piece(range, done);
             range.copyIn(done, size);
-            result = invoke();
+            result = staging == Staging.WRITE ? transfer(range, done, size) : invoke();
             if (staging != Staging.WRITE) {
                 operands[0] = result;
             }
             done += size;
         } while (done < range.length);
         return result;
+    }
+
+    /** Makes the call for a piece of I/O, whose pages may be locked meanwhile. */
+    @Hidden
+    private @Nullable Object transfer(StagedRange range, int done, int size) throws Throwable {
+        int from = range.offset + done;
+        Pages.Hold locked = Live.PAGES.lockForIo(range.standIn, from, from + size, Live.caller());
+        try {
+            return invoke();
+        } finally {
+            if (locked != null) {
+                Live.PAGES.release(locked);
+            }
+        }
     }
 
     private int piece(StagedRange range, int done) {
@@ -135,7 +150,8 @@ public final class StagedCall {
             return null;
         }
         if (range.length > ZLIB_STAGING_LIMIT
-                && Live.lengthOf(range.standIn) < Runtime.getRuntime().maxMemory() / 4) {
+                && Live.lengthOf(range.standIn) < Runtime.getRuntime().maxMemory() / 4
+                && Live.TRANSFERS.canMoveToHeap(requireNonNull(Live.STAND_INS.find(range.standIn)))) {
             operands[position] = Twins.of(range.standIn);
             return null;
         }

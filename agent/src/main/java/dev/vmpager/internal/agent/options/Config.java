@@ -1,8 +1,12 @@
 package dev.vmpager.internal.agent.options;
 
+import dev.vmpager.internal.heap.LiveMechanisms;
+import dev.vmpager.internal.paging.Mechanisms.TlbShape;
 import dev.vmpager.internal.policies.PolicySpec;
+import dev.vmpager.internal.processes.ProcessRules;
 import dev.vmpager.internal.result.RunResult.Settings;
 import java.nio.file.Path;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 public record Config(
         Settings settings,
         PolicySpec policy,
+        LiveMechanisms mechanisms,
+        @Nullable ProcessRules processes,
         Path swap,
         long swapLimit,
         @Nullable Path json,
@@ -22,9 +28,12 @@ public record Config(
 
     /** Reads the agent's argument, or throws {@link BadInputException} with a line that names the option. */
     public static Config parse(String text) {
-        OptionValues values = new OptionValues(OptionText.parse(text));
+        Map<Option, String> given = OptionText.parse(text);
+        OptionValues values = new OptionValues(given);
         int page = values.pageSize();
         PolicySpec policy = values.policy();
+        MechanismOptions mechanisms = new MechanismOptions(given, policy, values.frames(page), page);
+        TlbShape tlb = mechanisms.paging().tlb();
         Settings settings = new Settings(
                 values.frames(page),
                 page,
@@ -32,10 +41,14 @@ public record Config(
                 values.offheap(page),
                 values.isOn(Option.COLLECTIONS),
                 values.text(Option.INCLUDE),
-                values.text(Option.EXCLUDE));
+                values.text(Option.EXCLUDE),
+                mechanisms.inForce(),
+                tlb == null ? 0 : tlb.reach() * page);
         return new Config(
                 settings,
                 policy,
+                mechanisms.live(settings.offheap() != Settings.OFFHEAP_OFF),
+                mechanisms.processes(),
                 values.swapFolder(),
                 values.swapLimit(page),
                 values.outputFile(Option.JSON),

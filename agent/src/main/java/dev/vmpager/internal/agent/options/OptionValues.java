@@ -15,10 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the text of each option into its value. Every complaint starts with the option as it was given. */
 final class OptionValues {
+    private final Map<Option, String> typed;
+    /** With what a preset adds. */
     private final Map<Option, String> given;
 
     OptionValues(Map<Option, String> given) {
-        this.given = given;
+        typed = given;
+        this.given = Presets.expand(given);
     }
 
     boolean has(Option option) {
@@ -50,11 +53,7 @@ final class OptionValues {
             throw bad(Option.FRAMES, "give memory or frames, not both");
         }
         if (has(Option.FRAMES)) {
-            long frames = wholeNumber(text(Option.FRAMES));
-            if (frames < 1 || frames > Pager.MAX_FRAMES) {
-                throw bad(Option.FRAMES, "expected a whole number from 1 to " + Pager.MAX_FRAMES);
-            }
-            return (int) frames;
+            return number(Option.FRAMES, Pager.MAX_FRAMES);
         }
         long frames = size(Option.MEMORY) / page;
         if (frames < 1 || frames > Pager.MAX_FRAMES) {
@@ -81,10 +80,23 @@ final class OptionValues {
     }
 
     boolean isOn(Option option) {
-        if (!text(option).equalsIgnoreCase("on") && !text(option).equalsIgnoreCase("off")) {
-            throw bad(option, "expected on or off");
+        return choice(option, "on", "off").equals("on");
+    }
+
+    String choice(Option option, String one, String other) {
+        String text = text(option).toLowerCase(Locale.ROOT);
+        if (!text.equals(one) && !text.equals(other)) {
+            throw bad(option, "expected " + one + " or " + other);
         }
-        return text(option).equalsIgnoreCase("on");
+        return text;
+    }
+
+    int number(Option option, int most) {
+        long number = wholeNumber(text(option));
+        if (number < 1 || number > most) {
+            throw bad(option, "expected a whole number from 1 to " + most);
+        }
+        return (int) number;
     }
 
     Path swapFolder() {
@@ -126,7 +138,7 @@ final class OptionValues {
         return count * (unit.equals("ms") ? 1 : unit.equals("m") ? 60_000 : 1_000);
     }
 
-    private long size(Option option) {
+    long size(Option option) {
         try {
             return Sizes.parse(text(option));
         } catch (BadInputException e) {
@@ -144,7 +156,8 @@ final class OptionValues {
         }
     }
 
-    private static long wholeNumber(String text) {
+    /** The number, or -1 if the text is none. */
+    static long wholeNumber(String text) {
         try {
             return Long.parseLong(text);
         } catch (NumberFormatException e) {
@@ -152,7 +165,8 @@ final class OptionValues {
         }
     }
 
-    private BadInputException bad(Option option, @Nullable String why) {
-        return new BadInputException(option.key() + "=" + text(option) + ": " + why);
+    BadInputException bad(Option option, @Nullable String why) {
+        String source = has(option) && !typed.containsKey(option) ? ", from preset=" + text(Option.PRESET) : "";
+        return new BadInputException(option.key() + "=" + text(option) + source + ": " + why);
     }
 }

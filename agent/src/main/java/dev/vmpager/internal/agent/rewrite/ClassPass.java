@@ -142,6 +142,9 @@ final class ClassPass extends ClassVisitor {
                     context,
                     new AnalyzerAdapter(outline.name, member.access(), member.name(), member.descriptor(), next));
         }
+        if (toolkit.codePages() && context.mode == Mode.APPLICATION) {
+            next = new MethodEntry(context, member.codeBytes(), next);
+        }
         next = mode.isJdk() ? new QuirkInstructions(context, next) : new StubCalls(context, next);
         next = new ArrayCopyCalls(context, next);
         if (context.mode.mirrors()) {

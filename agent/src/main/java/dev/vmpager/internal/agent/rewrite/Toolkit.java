@@ -10,6 +10,7 @@ import java.util.function.Consumer;
  * What the rewriting of every class shares.
  *
  * @param collections whether the application's calls count what collections and strings do
+ * @param codePages whether its methods reference their code on entry
  */
 public record Toolkit(
         Sites sites,
@@ -17,12 +18,19 @@ public record Toolkit(
         RawMethods rawMethods,
         Library library,
         GeneratedClasses generated,
-        boolean collections) {
+        boolean collections,
+        boolean codePages) {
 
     /** A toolkit that hands the classes that it generates to {@code definer}. */
-    public static Toolkit of(Sites sites, Consumer<byte[]> definer, boolean collections) {
+    public static Toolkit of(Sites sites, Consumer<byte[]> definer, boolean collections, boolean codePages) {
         JdkImage jdk = new JdkImage();
         return new Toolkit(
-                sites, jdk, new RawMethods(jdk), new Library(jdk), new GeneratedClasses(definer), collections);
+                sites,
+                jdk,
+                new RawMethods(jdk),
+                new Library(jdk),
+                new GeneratedClasses(definer),
+                collections,
+                codePages);
     }
 }

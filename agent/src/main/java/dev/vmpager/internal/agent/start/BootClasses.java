@@ -33,6 +33,7 @@ final class BootClasses {
             "internal/jvm/",
             "internal/paging/",
             "internal/policies/",
+            "internal/processes/",
             "internal/sites/",
             "internal/store/",
             "internal/text/",

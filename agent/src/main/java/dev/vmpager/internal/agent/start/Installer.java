@@ -34,7 +34,7 @@ final class Installer {
                 JvmClasses.defineInBootLoader(classFile);
             }
         };
-        Toolkit toolkit = Toolkit.of(heap.sites, definer, heap.settings().collections());
+        Toolkit toolkit = Toolkit.of(heap.sites, definer, heap.settings().collections(), heap.mechanisms.code());
         ClassRecords records = new ClassRecords(toolkit.jdk());
         Allocations allocations = new Allocations(heap);
         ClassRewrites rewrites = new ClassRewrites(toolkit, records, heap, allocations);

@@ -18,15 +18,8 @@ final class IntervalPrinter implements Runnable {
         this.millis = millis;
     }
 
-    /** The thread joins the JVM's own, outside the program's thread groups. */
     static void start(Heap heap, long millis) {
-        ThreadGroup system = Thread.currentThread().getThreadGroup();
-        while (system.getParent() != null) {
-            system = system.getParent();
-        }
-        Thread thread = new Thread(system, new IntervalPrinter(heap, millis), "vmpager-interval");
-        thread.setDaemon(true);
-        thread.start();
+        OwnThreads.start("vmpager-interval", new IntervalPrinter(heap, millis));
     }
 
     @Override

@@ -3,6 +3,8 @@ package dev.vmpager.internal.agent.start;
 import dev.vmpager.internal.agent.load.Fatal;
 import dev.vmpager.internal.agent.options.Config;
 import dev.vmpager.internal.policies.PolicySpec;
+import dev.vmpager.internal.processes.ProcessRules;
+import dev.vmpager.internal.processes.Processes;
 import dev.vmpager.internal.replay.RecordedFuture;
 import dev.vmpager.internal.text.BadInputException;
 import dev.vmpager.internal.threads.StackGuard;
@@ -23,10 +25,12 @@ import org.jspecify.annotations.Nullable;
  * stops: an exception would surface in the middle of the program, which might catch it.
  */
 final class LivePolicy implements Function<Frames, ReplacementPolicy>, Consumer<String> {
+    private final Config config;
     private final PolicySpec spec;
     private final @Nullable RecordedFuture future;
 
     LivePolicy(Config config) {
+        this.config = config;
         spec = config.policy();
         future = spec.needsFuture() ? readFuture(config.settings().page()) : null;
     }
@@ -46,9 +50,11 @@ final class LivePolicy implements Function<Frames, ReplacementPolicy>, Consumer<
         }
     }
 
-    /** What makes sure of the stack before the policy runs. One that reads a file, or is the user's, may need much. */
+    /** What makes sure of the stack before the policy runs. One that reads a file or is the user's may need much, as may mechanisms. */
     Runnable stackCheck() {
-        if (future == null && spec.builtIn() != null) {
+        if (future == null
+                && spec.builtIn() != null
+                && config.settings().mechanisms().isEmpty()) {
             return StackGuard.CHECK;
         }
         return new Runnable() {
@@ -61,6 +67,13 @@ final class LivePolicy implements Function<Frames, ReplacementPolicy>, Consumer<
 
     @Override
     public ReplacementPolicy apply(Frames frames) {
+        ProcessRules rules = config.processes();
+        return rules == null
+                ? instance(frames)
+                : new Processes(rules, frames, config.mechanisms().paging().reserve(), this::instance);
+    }
+
+    private ReplacementPolicy instance(Frames frames) {
         return future != null ? PolicySpec.optimal(frames, future) : spec.apply(frames, this);
     }
 

@@ -9,6 +9,7 @@ import dev.vmpager.internal.agent.options.Config;
 import dev.vmpager.internal.agent.options.Option;
 import dev.vmpager.internal.heap.Heap;
 import dev.vmpager.internal.jvm.LastShutdownHook;
+import dev.vmpager.internal.paging.Mechanisms.Watermarks;
 import dev.vmpager.internal.result.ResultJson;
 import dev.vmpager.internal.result.RunResult;
 import dev.vmpager.internal.result.RunResult.Settings;
@@ -57,6 +58,10 @@ final class Session implements Runnable {
             Session session = new Session(options, instrumentation, boot);
             current = session;
             LastShutdownHook.add(session);
+            Watermarks daemon = session.config.mechanisms().paging().daemon();
+            if (daemon != null && daemon.background()) {
+                OwnThreads.start("vmpager-page-daemon", session.heap.pages::serveAsDaemon);
+            }
             if (session.config.intervalMillis() > 0) {
                 IntervalPrinter.start(session.heap, session.config.intervalMillis());
             }
@@ -115,6 +120,7 @@ final class Session implements Runnable {
         try {
             return new Heap(
                     config.settings(),
+                    config.mechanisms(),
                     policy,
                     policy.stackCheck(),
                     new SwapFile(config.swap(), config.settings().page(), config.swapLimit()),
@@ -128,7 +134,8 @@ final class Session implements Runnable {
             throw new BadInputException(
                     "memory=" + Sizes.format(config.settings().memory()) + ": there is no room for "
                             + config.settings().frames()
-                            + " frames and their tables; lower memory=, or raise page= or -Xmx",
+                            + (config.mechanisms().compressedBytes() > 0 ? " frames, the compressed tier" : " frames")
+                            + " and their tables; lower memory=, or raise page= or -Xmx",
                     e);
         }
     }

@@ -1,0 +1,162 @@
+package dev.vmpager.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vmpager.lessons.Cleaning;
+import dev.vmpager.lessons.CodePages;
+import dev.vmpager.lessons.CompressedMemory;
+import dev.vmpager.lessons.CopyOnWrite;
+import dev.vmpager.lessons.FileMapping;
+import dev.vmpager.lessons.FrameAllocation;
+import dev.vmpager.lessons.Hints;
+import dev.vmpager.lessons.LoadControl;
+import dev.vmpager.lessons.LocalReplacement;
+import dev.vmpager.lessons.Locking;
+import dev.vmpager.lessons.Overcommit;
+import dev.vmpager.lessons.ReadAhead;
+import dev.vmpager.lessons.SoftFaults;
+import dev.vmpager.lessons.ThreeSystems;
+import dev.vmpager.lessons.TlbReach;
+import java.nio.file.Path;
+import java.util.Comparator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The claim of each lesson on a mechanism, from a real run. */
+class MechanismLessonsIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void cleaning_leavesNoWriteBackToAFault() {
+        LessonRuns lesson = LessonRuns.of(folder, Cleaning.class);
+
+        assertThat(lesson.after().total("daemonWriteBacks"))
+                .isEqualTo(lesson.after().total("writeBacks"));
+        assertThat(lesson.after().total("writeClusters"))
+                .isBetween(1L, lesson.before().total("writeBacks") / 7);
+    }
+
+    @Test
+    void softFaults_replaceTheSwapIns() {
+        LessonRuns lesson = LessonRuns.of(folder, SoftFaults.class);
+
+        assertThat(lesson.ratio("swapIns")).isZero();
+        assertThat(lesson.after().total("softFaults")).isGreaterThan(600);
+    }
+
+    @Test
+    void readAhead_removesAScansFaultsAndIsWastedOnProbes() {
+        LessonRuns lesson = LessonRuns.of(folder, ReadAhead.class);
+
+        assertThat(lesson.ratio("faults")).isLessThan(0.2);
+        assertThat(lesson.variants().get(1).total("prepagedWasted"))
+                .isGreaterThan(50 * lesson.variants().get(1).total("prepagedUsed"));
+        assertThat(lesson.variants().get(2).total("faults")).isBetween(256L, 258L);
+    }
+
+    @Test
+    void compressedMemory_servesEverySwapIn() {
+        LessonRuns lesson = LessonRuns.of(folder, CompressedMemory.class);
+
+        assertThat(lesson.after().total("compressedHits"))
+                .isPositive()
+                .isEqualTo(lesson.before().total("swapIns"));
+        assertThat(lesson.after().total("compressionRatio")).isGreaterThan(10);
+    }
+
+    @Test
+    void overcommit_failsEarlyWhenSwapIsReserved() {
+        LessonRuns lesson = LessonRuns.of(folder, Overcommit.class);
+
+        assertThat(lesson.before().out()).contains("Made 16 of 16");
+        assertThat(lesson.after().out()).contains("Made 3 of 16");
+    }
+
+    @Test
+    void tlbReach_growsWithHugePages() {
+        LessonRuns lesson = LessonRuns.of(folder, TlbReach.class);
+
+        assertThat(lesson.ratio("faults")).isOne();
+        assertThat(lesson.ratio("tlbMisses")).isLessThan(0.001);
+        assertThat(lesson.before().total("tlbReachBytes")).isEqualTo(64 * 4096);
+    }
+
+    @Test
+    void codePages_faultButAreNeverWritten() {
+        LessonRuns lesson = LessonRuns.of(folder, CodePages.class);
+
+        assertThat(lesson.after().total("codeFaults")).isGreaterThan(100);
+        assertThat(lesson.ratio("writeBacks")).isLessThan(1.01);
+    }
+
+    @Test
+    void locking_keepsTheIndexInAndRefusesTheWrite() {
+        LessonRuns lesson = LessonRuns.of(folder, Locking.class);
+
+        assertThat(lesson.ratio("swapIns")).isZero();
+        assertThat(lesson.after().total("protectionFaults")).isOne();
+    }
+
+    @Test
+    void hints_leaveOnlyTheTablesFirstTouches() {
+        LessonRuns lesson = LessonRuns.of(folder, Hints.class);
+
+        assertThat(lesson.after().total("faults")).isBetween(32L, 34L);
+        assertThat(lesson.after().out()).contains("32 of the table");
+    }
+
+    @Test
+    void copyOnWrite_copiesAPageForEachSnapshot() {
+        LessonRuns lesson = LessonRuns.of(folder, CopyOnWrite.class);
+
+        assertThat(lesson.after().total("cowCopies")).isEqualTo(8);
+        assertThat(lesson.after().out()).isEqualTo(lesson.before().out());
+    }
+
+    @Test
+    void fileMapping_movesOnlyThePagesThatAreUsed() {
+        LessonRuns lesson = LessonRuns.of(folder, FileMapping.class);
+
+        assertThat(lesson.after().total("fileFaults")).isEqualTo(10);
+        assertThat(lesson.after().total("fileWrites")).isEqualTo(10);
+        assertThat(lesson.before().total("ioLockedPages")).isPositive();
+        assertThat(lesson.after().out()).contains("starts with 42");
+    }
+
+    @Test
+    void localReplacement_shieldsTheSmallThread() {
+        LessonRuns lesson = LessonRuns.of(folder, LocalReplacement.class);
+
+        assertThat(lesson.before().inMethod("update", "faults")).isEqualTo(40 * 16);
+        assertThat(lesson.variants().get(1).inMethod("update", "faults")).isEqualTo(16);
+        assertThat(lesson.after().inMethod("update", "faults")).isEqualTo(16);
+    }
+
+    @Test
+    void frameAllocation_holdsLessForTheSameFaults() {
+        LessonRuns lesson = LessonRuns.of(folder, FrameAllocation.class);
+
+        assertThat(lesson.ratio("faults")).isOne();
+        assertThat(lesson.totals("peakResidentBytes")).isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(lesson.ratio("peakResidentBytes")).isLessThan(0.3);
+    }
+
+    @Test
+    void loadControl_swapsThreadsOutAndSavesFaults() {
+        LessonRuns lesson = LessonRuns.of(folder, LoadControl.class);
+
+        assertThat(lesson.after().total("processSwapOuts")).isPositive();
+        assertThat(lesson.ratio("faults")).isLessThan(1);
+    }
+
+    @Test
+    void threeSystems_saveInDifferentWays() {
+        LessonRuns lesson = LessonRuns.of(folder, ThreeSystems.class);
+
+        assertThat(lesson.before().total("daemonWriteBacks")).isPositive();
+        assertThat(lesson.variants().get(1).total("softFaults")).isPositive();
+        assertThat(lesson.ratio("faults")).isLessThan(0.2);
+        assertThat(lesson.out()).contains("is a model");
+    }
+}
