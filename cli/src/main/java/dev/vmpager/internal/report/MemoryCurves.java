@@ -39,13 +39,14 @@ record MemoryCurves(int pages, int knee, long faultsAtKnee, List<Curve> curves) 
         LruCurve lru = LruCurve.of(string);
         int knee = lru.knee();
         int most = Math.max(own, lru.pages() + (lru.pages() + 3) / 4);
-        int least = Math.max(1, Math.min(own, knee) / 16);
+        long replays = BUDGET / string.length();
+        // Few points must not be spread so thin that the lines between them mislead.
+        int least = Math.max(1, Math.min(own, knee) / (replays < 4 * MIN_SIZES ? 4 : 16));
 
         // Every policy gets a curve if that is affordable. Otherwise opt and the run's own do, and the rest one point.
         Set<String> main = new LinkedHashSet<>(List.of(recording.policyName(), "opt"));
         main.remove("lru");
         Set<String> policies = new LinkedHashSet<>(main);
-        long replays = BUDGET / string.length();
         policies.addAll(replays < MIN_SIZES ? List.of() : OTHER_POLICIES);
         boolean allCurves = replays >= (long) MIN_SIZES * policies.size();
         long affordable = allCurves ? replays / policies.size() : (replays - policies.size()) / main.size() + 1;

@@ -1,7 +1,7 @@
 // Faults against memory size. Both axes hold logarithms.
 
 const POLICY_STYLES = {
-  lru: ["blue"], clock: ["red"], fifo: ["amber", [2, 4]], arc: ["purple", [10, 4, 2, 4]], opt: ["green", [8, 5]],
+  lru: ["blue"], clock: ["red"], arc: ["purple", [10, 4, 2, 4]], fifo: ["amber", [3, 4]], opt: ["green", [8, 5]],
 };
 
 function wholeSteps(min, max, most) {
@@ -35,7 +35,11 @@ function markSizes(plot, marks) {
 }
 
 function memoryChart({ curves: all, knee }) {
-  const curves = all.filter(({ policy, points }) => points.length > 1 || policy === "opt" || policy === model.charts.policy);
+  // In the order of the styles, which puts the dashed lines over the solid ones that they often coincide with.
+  const rank = curve => Object.keys(POLICY_STYLES).indexOf(curve.policy);
+  const curves = all
+      .filter(({ policy, points }) => points.length > 1 || policy === "opt" || policy === model.charts.policy)
+      .sort((a, b) => rank(a) - rank(b));
   const sizes = [...new Set(curves.flatMap(curve => curve.points.map(point => point.frames)))].sort((a, b) => a - b);
   const logFaults = curve => {
     const faults = new Map(curve.points.map(point => [point.frames, Math.log10(point.faults)]));

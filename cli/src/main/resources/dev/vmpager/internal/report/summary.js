@@ -14,7 +14,7 @@ function howItWent() {
   const thrashing = sum(spans.map(span => span.end - span.start)) / totals.references;
   return p("The program took ", strong(counted(totals.faults, "fault")), ` in ${counted(totals.references, "reference")}`,
       totals.faults > 0 && `, one in ${rounded(totals.references / totals.faults)}`, ". ",
-      repeats <= 0 ? "None of them was on a page that it had used before."
+      repeats <= 0 ? "No fault was on a page that it had used before."
         : `Of those faults, ${percent(shareOfFaults(repeats))} fetched a page that it had used before.`,
       thrashing > 0 && [" It ", strong("thrashed"), ` for ${percent(thrashing)} of the run.`]);
 }
@@ -26,8 +26,10 @@ function memoryNeeded() {
   if (!memory) {
     return p(`${touched} and had ${had}.`);
   }
+  const underLru = memory.curves.find(it => it.policy === "lru").points.find(it => it.frames === frameCount).faults;
+  const enough = totals.faults > 2 * underLru ? ` for LRU, which would take only ${counted(underLru, "fault")}` : "";
   return p(`${touched}, and `, strong(`needs about ${bytes(memory.knee * pageSize)}`), " of memory",
-      memory.knee <= frameCount ? `, so its ${had} was enough.`
+      memory.knee <= frameCount ? `, so its ${had} was enough${enough}.`
         : ` where it had ${had}. With that, LRU would take ${counted(memory.faultsAtKnee, "fault")}.`);
 }
 
