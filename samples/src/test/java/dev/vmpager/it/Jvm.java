@@ -89,6 +89,11 @@ public final class Jvm {
         return this;
     }
 
+    /** Keeps the agent's start-up cache in {@code cache}, or nowhere for {@code off}. */
+    public Jvm cache(Object cache) {
+        return through("env", "VMPAGER_CACHE=" + cache);
+    }
+
     /** Starts java through this command. */
     public Jvm through(String... command) {
         wrapper.addAll(List.of(command));

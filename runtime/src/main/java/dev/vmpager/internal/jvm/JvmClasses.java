@@ -18,6 +18,10 @@ public final class JvmClasses {
         return UNSAFE.allocateInstance(type);
     }
 
+    public static void initialize(Class<?> type) {
+        UNSAFE.ensureClassInitialized(type);
+    }
+
     public static boolean isInitialized(Class<?> type) {
         return !UNSAFE.shouldBeInitialized(type);
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param className with dots
  * @param file the source file's name, or empty
- * @param classFile whatever the agent keeps of the class as it was before rewriting
+ * @param classFile whatever the agent keeps of the class as it was before rewriting; nothing for the JDK's own classes
  */
 public record CodeMethod(
         String className,

@@ -58,10 +58,23 @@ public final class Sites {
     private synchronized Site create(int id) {
         Site site = live[id];
         if (site == null) {
-            site = new Site(id, methods[id], positions[id] >>> 16, positions[id] & 0xFFFF, fields[id]);
+            site = describe(id);
             live[id] = site;
         }
         return site;
+    }
+
+    /** Every site in order, run or not, with no counts. */
+    public synchronized List<Site> describeAll() {
+        List<Site> sites = new ArrayList<>();
+        for (int id = 1; id < count; id++) {
+            sites.add(describe(id));
+        }
+        return sites;
+    }
+
+    private Site describe(int id) {
+        return new Site(id, methods[id], positions[id] >>> 16, positions[id] & 0xFFFF, fields[id]);
     }
 
     /** The sites that have run. */

@@ -30,7 +30,7 @@ public final class NullMessages {
 
     /** The message for a load from or a store to a null array. */
     static @Nullable String forArrayInstruction(Site site) {
-        if (!JVM_EXPLAINS || !(site.method.classFile() instanceof ClassRecord record) || record.hidden) {
+        if (!JVM_EXPLAINS || (site.method.classFile() instanceof ClassRecord record && record.hidden)) {
             return null;
         }
         Actor actor = Actor.current();
@@ -42,6 +42,8 @@ public final class NullMessages {
                 KNOWN.put(site, message);
             }
             return message;
+        } catch (IllegalStateException changedByAnotherAgent) {
+            return null;
         } finally {
             actor.housekeeping--;
         }
@@ -67,7 +69,10 @@ public final class NullMessages {
     }
 
     private static SourceText sourceOf(Site site) {
-        ClassRecord record = (ClassRecord) requireNonNull(site.method.classFile());
-        return SourceText.of(record.original(), site.method.name(), site.method.descriptor(), site.instruction);
+        byte[] classFile = site.method.classFile() instanceof ClassRecord record
+                ? record.original()
+                : requireNonNull(Live.TOOLKIT.jdk().read(site.method.className().replace('.', '/')))
+                        .bytes();
+        return SourceText.of(classFile, site.method.name(), site.method.descriptor(), site.instruction);
     }
 }

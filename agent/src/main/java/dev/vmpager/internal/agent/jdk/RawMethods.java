@@ -1,5 +1,6 @@
 package dev.vmpager.internal.agent.jdk;
 
+import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 
 import dev.vmpager.internal.agent.classfile.Descriptors;
@@ -19,8 +20,8 @@ public final class RawMethods {
 
     private final JdkImage jdk;
     private final Map<String, Declarations> byOwner = new ConcurrentHashMap<>();
-    private volatile RawMethod[] byId = new RawMethod[512];
-    private int count;
+    private final List<String> owners = new ArrayList<>();
+    private volatile RawMethod[] byId = new RawMethod[0];
 
     public RawMethods(JdkImage jdk) {
         this.jdk = jdk;
@@ -84,24 +85,40 @@ public final class RawMethods {
         }
     }
 
+    /** The classes whose raw methods have been numbered, in that order. */
+    public synchronized List<String> ownersInOrder() {
+        return new ArrayList<>(owners);
+    }
+
+    /** Gives a class's raw methods the next numbers, to repeat another run's numbering. */
+    public void renumber(String owner) {
+        learn(requireNonNull(jdk.read(owner)));
+    }
+
     private Declarations learn(Outline outline) {
-        List<RawMethod> raw = new ArrayList<>(0);
+        List<Outline.Member> raw = new ArrayList<>(0);
         for (Outline.Member method : outline.methods) {
             if (RawRules.isRaw(outline.name, method)) {
-                Rule rule = RawRules.ruleOf(jdk.moduleName(outline.name), outline.name, method);
-                raw.add(number(outline.name, method, rule, RawRules.stagingOf(outline.name, method.name())));
+                raw.add(method);
             }
         }
-        Declarations declarations = new Declarations(raw, outline.reader.getSuperName());
+        Declarations declarations =
+                new Declarations(raw.isEmpty() ? List.of() : number(outline.name, raw), outline.reader.getSuperName());
         byOwner.put(outline.name, declarations);
         return declarations;
     }
 
-    private synchronized RawMethod number(String owner, Outline.Member member, Rule rule, @Nullable Staging staging) {
-        RawMethod[] all = count < byId.length ? byId : Arrays.copyOf(byId, 2 * count);
-        RawMethod method = new RawMethod(count, owner, member, rule, staging);
-        all[count++] = method;
+    private synchronized List<RawMethod> number(String owner, List<Outline.Member> members) {
+        RawMethod[] all = Arrays.copyOf(byId, byId.length + members.size());
+        List<RawMethod> numbered = new ArrayList<>();
+        for (Outline.Member member : members) {
+            int id = byId.length + numbered.size();
+            Rule rule = RawRules.ruleOf(jdk.moduleName(owner), owner, member);
+            all[id] = new RawMethod(id, owner, member, rule, RawRules.stagingOf(owner, member.name()));
+            numbered.add(all[id]);
+        }
+        owners.add(owner);
         byId = all;
-        return method;
+        return numbered;
     }
 }

@@ -31,7 +31,8 @@ public final class ClassRewrites {
     private final Allocations allocations;
     private final ClassGlobs include;
     private final ClassGlobs exclude;
-    private final Map<Patch, Boolean> applied = new ConcurrentHashMap<>();
+    private final JdkRewrites startup = new JdkRewrites();
+    private final Map<String, Boolean> applied = new ConcurrentHashMap<>();
     private final Map<String, Boolean> jdkClassesSeen = new ConcurrentHashMap<>();
 
     public ClassRewrites(Toolkit toolkit, ClassRecords records, Heap heap, Allocations allocations) {
@@ -56,28 +57,66 @@ public final class ClassRewrites {
     }
 
     /** Returns the rewritten class file, or null to leave it as it is. */
-    byte @Nullable [] rewrite(Module module, @Nullable ClassLoader loader, byte[] classFile, Definition definition) {
+    byte @Nullable [] rewrite(
+            Module module,
+            @Nullable ClassLoader loader,
+            @Nullable String name,
+            byte[] classFile,
+            Definition definition) {
+        boolean isJdk = toolkit.jdk().contains(module);
+        JdkRewrites.Result known = isJdk && name != null ? startup.find(name, classFile) : null;
+        if (name != null && known != null) {
+            noteApplied(known.patches());
+            jdkClassesSeen.put(name, true);
+            return known.classFile().length == 0 ? null : known.classFile();
+        }
         Outline outline = new Outline(classFile);
         if (isExempt(outline.name) || isExempt(loader)) {
             return null;
         }
-        boolean isJdk = toolkit.jdk().contains(module);
         ClassRecord record = new ClassRecord(outline, loader, definition);
-        byte[] result = null;
-        if (!isJdk) {
-            result = rewrite(outline, record, modeOf(outline));
-        } else if (rewriter.concerns(outline) || (outline.hasInitializer() && !record.hidden)) {
-            result = rewrite(outline, record, record.hidden ? Mode.JDK : rewriter.modeOf(outline));
-        }
-        if (record.hidden) {
-            return result;
-        }
         if (isJdk) {
-            jdkClassesSeen.put(outline.name, true);
-        } else {
+            return rewriteJdkClass(outline, record);
+        }
+        byte[] result = rewrite(outline, record, modeOf(outline)).classFile();
+        if (!record.hidden) {
             records.add(module, record);
         }
         return result;
+    }
+
+    private byte @Nullable [] rewriteJdkClass(Outline outline, ClassRecord record) {
+        if (record.hidden) {
+            return rewriter.concerns(outline)
+                    ? rewrite(outline, record, Mode.JDK).classFile()
+                    : null;
+        }
+        JdkRewrites.Verdict verdict = judge(outline);
+        byte[] result = null;
+        if (verdict.concerned() || verdict.hasInitializer()) {
+            Rewritten rewritten = rewrite(outline, record, rewriter.modeOf(outline));
+            startup.keep(outline.name, outline.bytes(), rewritten);
+            result = rewritten.classFile();
+        }
+        jdkClassesSeen.put(outline.name, true);
+        return result;
+    }
+
+    private JdkRewrites.Verdict judge(Outline jdkClass) {
+        toolkit.rawMethods().remember(jdkClass);
+        JdkRewrites.Verdict verdict = new JdkRewrites.Verdict(rewriter.concerns(jdkClass), jdkClass.hasInitializer());
+        startup.keep(jdkClass.name, verdict);
+        return verdict;
+    }
+
+    public StartupCache startupCache() {
+        return new StartupCache(toolkit, startup);
+    }
+
+    private void noteApplied(List<Patch> patches) {
+        for (Patch patch : patches) {
+            applied.put(patch.name(), true);
+        }
     }
 
     private Mode modeOf(Outline applicationClass) {
@@ -87,11 +126,9 @@ public final class ClassRewrites {
         return counted ? Mode.APPLICATION : Mode.UNCOUNTED;
     }
 
-    private byte @Nullable [] rewrite(Outline outline, ClassRecord record, Mode mode) {
+    private Rewritten rewrite(Outline outline, ClassRecord record, Mode mode) {
         Rewritten result = rewriter.rewrite(outline, record, mode);
-        for (Patch patch : result.patches()) {
-            applied.put(patch, true);
-        }
+        noteApplied(result.patches());
         for (String method : result.uncounted()) {
             heap.warnings.add(nameOf(outline, method) + " is too large to rewrite, so its accesses are not counted.");
         }
@@ -100,7 +137,7 @@ public final class ClassRewrites {
         }
         // Handling a large method takes JDK classes that may have been loaded just now, out of the transformer's sight.
         Transformer.mayHaveMissedClasses |= !result.uncounted().isEmpty();
-        return result.classFile();
+        return result;
     }
 
     private static String nameOf(Outline outline, String method) {
@@ -136,12 +173,15 @@ public final class ClassRewrites {
         if (jdkClassesSeen.containsKey(name)) {
             return false;
         }
-        Outline outline = toolkit.jdk().read(name);
-        if (outline == null) {
-            return true;
+        JdkRewrites.Verdict verdict = startup.verdicts.get(name);
+        if (verdict == null) {
+            Outline outline = toolkit.jdk().read(name);
+            if (outline == null) {
+                return true;
+            }
+            verdict = judge(outline);
         }
-        toolkit.rawMethods().remember(outline);
-        boolean due = rewriter.concerns(outline) || (outline.hasInitializer() && !JvmClasses.isInitialized(type));
+        boolean due = verdict.concerned() || (verdict.hasInitializer() && !JvmClasses.isInitialized(type));
         if (!due) {
             jdkClassesSeen.put(name, true);
         }
@@ -152,7 +192,7 @@ public final class ClassRewrites {
     public List<Patch> missingPatches() {
         List<Patch> missing = new ArrayList<>();
         for (Patch patch : Patch.values()) {
-            if (patch.isAppliedAtStart() && !applied.containsKey(patch)) {
+            if (patch.isAppliedAtStart() && !applied.containsKey(patch.name())) {
                 missing.add(patch);
             }
         }

@@ -77,6 +77,7 @@ public final class Transformer implements ClassFileTransformer {
             byte[] result = rewrites.rewrite(
                     module,
                     loader,
+                    name,
                     classFile,
                     redefined == null ? Definition.FIRST : rewrites.redefinitionOf(redefined));
             LaterAgents.remember(actor, classFile, result);
@@ -124,7 +125,7 @@ public final class Transformer implements ClassFileTransformer {
                 return classFile;
             }
             byte[] result = rewrites.rewrite(
-                    lookupClass.getModule(), lookupClass.getClassLoader(), classFile, Definition.HIDDEN);
+                    lookupClass.getModule(), lookupClass.getClassLoader(), null, classFile, Definition.HIDDEN);
             return result == null ? classFile : result;
         } catch (RuntimeException broken) {
             return classFile; // for the JVM to reject in its own words

@@ -31,7 +31,7 @@ final class BodyCalls {
         String name = PREFIX + linker + (parameters + "_" + erase(result)).replace(Descriptors.OBJECT, "L");
         String descriptor = "(" + parameters + "I)" + erase(result);
         if (!toolkit.generated().has(name)) {
-            toolkit.generated().define(name, generate(name, descriptor, linker));
+            toolkit.generated().define(name, generate(name, descriptor, linker).toByteArray());
         }
         code.push(method.id());
         code.call(name, "call", descriptor);

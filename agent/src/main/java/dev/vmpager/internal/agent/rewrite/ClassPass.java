@@ -27,7 +27,6 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.commons.AnalyzerAdapter;
 import org.objectweb.asm.tree.ClassNode;
 
 /** One attempt at a class: adds the members that it needs, and chains the visitors for each method. */
@@ -102,7 +101,8 @@ final class ClassPass extends ClassVisitor {
             return leaveUntouched(member, writer);
         }
         Mode methodMode = depth == Depth.FULL ? mode : mode.isJdk() ? Mode.JDK : Mode.UNCOUNTED;
-        CodeMethod method = new CodeMethod(outline.name.replace('/', '.'), file, name, descriptor, record);
+        CodeMethod method = new CodeMethod(
+                outline.name.replace('/', '.'), file, name, descriptor, mode.isJdk() && !record.hidden ? null : record);
         MethodContext context = new MethodContext(toolkit, methodMode, outline.name, method, member.maxLocals());
         contexts.add(context);
         if (depth == Depth.FENCED) {
@@ -140,7 +140,7 @@ final class ClassPass extends ClassVisitor {
         if (guardsRawCalls) {
             next = new RawCalls(
                     context,
-                    new AnalyzerAdapter(outline.name, member.access(), member.name(), member.descriptor(), next));
+                    LabelTypes.adapter(outline.name, member.access(), member.name(), member.descriptor(), next));
         }
         if (toolkit.codePages() && context.mode == Mode.APPLICATION) {
             next = new MethodEntry(context, member.codeBytes(), next);
@@ -206,7 +206,7 @@ final class ClassPass extends ClassVisitor {
 
     Rewritten outcome(byte @Nullable [] classFile) {
         for (MethodContext context : contexts) {
-            if (context.needsOriginal) {
+            if (context.needsOriginal && !mode.isJdk()) {
                 record.keepOriginal(outline.bytes());
             }
         }

@@ -16,7 +16,7 @@ import org.objectweb.asm.MethodVisitor;
 /** Defines each generated class once, before the first code that refers to it. */
 public final class GeneratedClasses {
     private final Consumer<byte[]> definer;
-    private final Map<String, Boolean> defined = new ConcurrentHashMap<>();
+    private final Map<String, byte[]> defined = new ConcurrentHashMap<>();
 
     GeneratedClasses(Consumer<byte[]> definer) {
         this.definer = definer;
@@ -26,11 +26,16 @@ public final class GeneratedClasses {
         return defined.containsKey(name);
     }
 
-    synchronized void define(String name, ClassWriter writer) {
+    public synchronized void define(String name, byte[] classFile) {
         if (!has(name)) {
-            definer.accept(writer.toByteArray());
-            defined.put(name, true);
+            definer.accept(classFile);
+            defined.put(name, classFile);
         }
+    }
+
+    /** The class files, by name. */
+    public Map<String, byte[]> all() {
+        return defined;
     }
 
     static ClassWriter begin(String name) {

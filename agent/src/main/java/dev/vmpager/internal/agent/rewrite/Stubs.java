@@ -67,7 +67,7 @@ public final class Stubs {
                 addDetour(writer, owner, method, detour);
             }
         }
-        toolkit.generated().define(name, writer);
+        toolkit.generated().define(name, writer.toByteArray());
         return name;
     }
 
@@ -78,7 +78,7 @@ public final class Stubs {
         String descriptor = descriptorOf(raw);
         CodeMethod method = new CodeMethod(raw.owner().replace('/', '.'), "", raw.name(), descriptor, null);
         MethodContext context = new MethodContext(toolkit, Mode.JDK, className, method, slots[types.length]);
-        AnalyzerAdapter frames = new AnalyzerAdapter(
+        AnalyzerAdapter frames = LabelTypes.adapter(
                 className,
                 ACC_STATIC,
                 raw.name(),

@@ -47,11 +47,13 @@ final class BootClasses {
             "internal/agent/rewrite/",
             "internal/shaded/asm/");
 
-    /** The bridge's class files, which have yet to be renamed and defined, and the classes that now are. */
-    record Defined(List<byte[]> bridge, List<Class<?>> classes) {}
+    /** The bridge's class files, which have yet to be renamed and defined, the classes that now are, and a number that differs from build to build. */
+    record Defined(List<byte[]> bridge, List<Class<?>> classes, long build) {}
 
     private final Map<String, byte[]> pending = new LinkedHashMap<>();
-    private final Defined defined = new Defined(new ArrayList<>(), new ArrayList<>());
+    private final List<byte[]> bridge = new ArrayList<>();
+    private final List<Class<?>> classes = new ArrayList<>();
+    private long build;
     private final Function<byte[], Class<?>> definer;
 
     private BootClasses(Function<byte[], Class<?>> definer) {
@@ -71,7 +73,7 @@ final class BootClasses {
             for (String name : List.copyOf(boot.pending.keySet())) {
                 boot.define(name);
             }
-            Set<Module> ours = Set.of(boot.defined.classes().get(0).getModule());
+            Set<Module> ours = Set.of(boot.classes.get(0).getModule());
             instrumentation.redefineModule(
                     Object.class.getModule(),
                     ours,
@@ -79,7 +81,7 @@ final class BootClasses {
                     Map.of("java.lang", ours, "java.lang.invoke", ours),
                     Set.of(),
                     Map.of());
-            return boot.defined;
+            return new Defined(boot.bridge, boot.classes, boot.build);
         }
     }
 
@@ -110,8 +112,9 @@ final class BootClasses {
             if (!name.endsWith(".class") || name.endsWith("package-info.class")) {
                 continue;
             }
+            build = 31 * build + entry.getCrc();
             if (name.startsWith(BRIDGE)) {
-                defined.bridge().add(bytesOf(jar, entry));
+                bridge.add(bytesOf(jar, entry));
             } else if (isPart(name)) {
                 pending.put(name.substring(0, name.length() - ".class".length()), bytesOf(jar, entry));
             }
@@ -141,7 +144,7 @@ final class BootClasses {
         }
         while (true) {
             try {
-                defined.classes().add(definer.apply(classFile));
+                classes.add(definer.apply(classFile));
                 return;
             } catch (NoClassDefFoundError e) {
                 if (!pending.containsKey(e.getMessage())) {

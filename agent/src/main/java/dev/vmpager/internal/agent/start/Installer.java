@@ -38,13 +38,15 @@ final class Installer {
         ClassRecords records = new ClassRecords(toolkit.jdk());
         Allocations allocations = new Allocations(heap);
         ClassRewrites rewrites = new ClassRewrites(toolkit, records, heap, allocations);
+        CachedStart start = new CachedStart(
+                instrumentation,
+                rewrites.startupCache(),
+                CacheFile.find(boot.build(), heap.settings().collections()));
         Transformer transformer = new Transformer(instrumentation, rewrites);
         new Parts(heap, allocations, toolkit, records, transformer, mbeanServerListener).install();
         // Initialised now, because later it would happen inside rewritten JDK code, which they would call back.
         for (Class<?> type : boot.classes()) {
-            if (!type.getName().contains(".shaded.")) {
-                Class.forName(type.getName(), true, null);
-            }
+            Class.forName(type.getName(), true, null);
         }
         for (byte[] classFile : boot.bridge()) {
             Class.forName(
@@ -52,6 +54,7 @@ final class Installer {
         }
         CurrentHeap.set(heap);
         transformer.install();
+        start.finish();
         if (Runtime.version().feature() > NEWEST_KNOWN_JDK) {
             rewrites.giveUpStandIns("JDK " + Runtime.version().feature() + " is newer than vmpager knows");
         } else if (!rewrites.missingPatches().isEmpty()) {

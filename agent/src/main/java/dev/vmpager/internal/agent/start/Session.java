@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One live run, from its options to its results. */
 final class Session implements Runnable {
+    private static final int LANDMARK_SPACING = 1 << 14;
+
     private static @Nullable Session current;
 
     private final String options;
@@ -65,8 +67,19 @@ final class Session implements Runnable {
             if (session.config.intervalMillis() > 0) {
                 IntervalPrinter.start(session.heap, session.config.intervalMillis());
             }
+            alignIdentityHashes();
         } catch (BadInputException e) {
             Fatal.stop(String.valueOf(e.getMessage()), BadInputException.EXIT_CODE);
+        }
+    }
+
+    /**
+     * A thread draws its identity hashes from a fixed sequence, and how many start-up has used depends on its options and on the cache. Skipping to the next landmark gives the program the same ones each time, and so the same hash tables.
+     */
+    private static void alignIdentityHashes() {
+        int drawn = 0;
+        while (System.identityHashCode(new Object()) % LANDMARK_SPACING != 0 && drawn < 16 * LANDMARK_SPACING) {
+            drawn++;
         }
     }
 

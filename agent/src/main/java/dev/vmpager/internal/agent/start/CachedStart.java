@@ -1,0 +1,51 @@
+package dev.vmpager.internal.agent.start;
+
+import dev.vmpager.internal.agent.load.StartupCache;
+import dev.vmpager.internal.jvm.JvmClasses;
+import java.lang.instrument.Instrumentation;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Has the loaded JDK classes rewritten, from the cache if there is one and into it if not. Either way the same classes
+ * end up initialised: the JVM draws an identity hash for each class that it links, so the program's own hashes, and the
+ * layout of its hash tables, would otherwise differ between its first run and its second.
+ */
+final class CachedStart {
+    private final Instrumentation instrumentation;
+    private final StartupCache cache;
+    private final @Nullable CacheFile file;
+    private final boolean restored;
+    private final Set<String> initializedBefore;
+
+    /** Comes before the first site is numbered. */
+    CachedStart(Instrumentation instrumentation, StartupCache cache, @Nullable CacheFile file) {
+        this.instrumentation = instrumentation;
+        this.cache = cache;
+        this.file = file;
+        initializedBefore = initializedClasses();
+        restored = file != null && cache.restore(file.read());
+    }
+
+    /** Comes after the transformer is installed. */
+    void finish() {
+        // The second time takes in the classes that writing the file has needed.
+        for (int time = 0; time < 2 && file != null && !restored; time++) {
+            Set<String> initialized = initializedClasses();
+            initialized.removeAll(initializedBefore);
+            file.write(cache.save(initialized));
+        }
+        cache.close();
+    }
+
+    private Set<String> initializedClasses() {
+        Set<String> names = new HashSet<>();
+        for (Class<?> type : instrumentation.getInitiatedClasses(null)) {
+            if (JvmClasses.isInitialized(type)) {
+                names.add(type.getName());
+            }
+        }
+        return names;
+    }
+}
