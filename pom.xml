@@ -31,7 +31,7 @@
     <javac.warnings>-Werror</javac.warnings>
     <!-- The agent runs inside class loading and linking, where it cannot link invokedynamic itself. -->
     <javac.concat>inline</javac.concat>
-    <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
+    <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.*</errorprone.flags>
   </properties>
 
   <dependencyManagement>

@@ -79,6 +79,27 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- Users depend on the one self-contained jar, as dev.vmpager:vmpager. -->
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>whole-jar</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>${vmpager.jar}</file>
+              <groupId>${project.groupId}</groupId>
+              <artifactId>vmpager</artifactId>
+              <version>${project.version}</version>
+              <packaging>jar</packaging>
+              <generatePom>true</generatePom>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** A JVM to fork, with or without the packaged jar as its agent. It runs in a folder that the test owns. */
 public final class Jvm {
     public static final Path JAR = Path.of(System.getProperty("vmpager.jar"));
-    public static final Path HOME = Path.of(System.getProperty("vmpager.test.jdk"));
+    public static final Path HOME = Path.of(System.getProperty("vmpager.test.jdk", System.getProperty("java.home")));
 
     private final Path folder;
     private final List<String> flags = new ArrayList<>();

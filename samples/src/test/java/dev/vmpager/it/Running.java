@@ -22,7 +22,7 @@ public final class Running {
     private final Path err;
     private final Path json;
 
-    Running(List<String> command, Path folder, Path json) {
+    public Running(List<String> command, Path folder, Path json) {
         this.json = json;
         try {
             out = Files.createTempFile(folder, "out", ".txt");

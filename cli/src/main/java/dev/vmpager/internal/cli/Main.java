@@ -36,7 +36,7 @@ public final class Main {
             CurveCommand.class,
             ConvertCommand.class,
             PoliciesCommand.class,
-            LessonCommand.class);
+            LessonCommand.class, CompletionCommand.class);
 
     private Main() {}
 
@@ -67,7 +67,7 @@ public final class Main {
     }
 
     /** Reading a command's annotations takes time, so if one is named, the others are left out. */
-    private static CommandLine commandLine(String first) {
+    static CommandLine commandLine(String first) {
         CommandLine commandLine = new CommandLine(new Main());
         List<Class<?>> named = new ArrayList<>(COMMANDS);
         named.removeIf(command ->

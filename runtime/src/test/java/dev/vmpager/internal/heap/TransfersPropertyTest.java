@@ -1,0 +1,68 @@
+package dev.vmpager.internal.heap;
+
+import java.io.IOException;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.Random;
+import dev.vmpager.internal.sites.Site;
+import dev.vmpager.internal.store.SwapFile;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vmpager.internal.result.RunResult.Settings;
+
+/** Random copies between off-heap, mirrored and unpaged arrays, against {@code System.arraycopy}. */
+class TransfersPropertyTest {
+    private static final int PAGE = 64;
+    private static final int LENGTH = 10 * PAGE;
+
+    @TempDir
+    Path folder;
+
+    private static long pages(int from, int length) {
+        return (from + length - 1) / PAGE - from / PAGE + 1;
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3, 64})
+    void copy_movesTheSameBytesWithOneReferenceAPage(int frames) throws IOException {
+        try (SwapFile swap = new SwapFile(folder, PAGE, SwapFile.NO_LIMIT)) {
+            Heap heap = HEAP;
+            Site site = heap.sites.standingFor("Test", "copy");
+            Transfers transfers = new Transfers(heap);
+            Allocations allocations = new Allocations(heap);
+            // Two stand-ins, a mirrored array and an unpaged one.
+            Object[] arrays = {allocations.newArray(ElementType.BYTE, LENGTH, site), allocations.newArray(ElementType.BYTE, LENGTH, site), new byte[LENGTH], new byte[LENGTH]};
+            byte[][] model = new byte[4][LENGTH];
+            Random random = new Random(frames);
+            for (int step = 0; step < 5_000; step++) {
+                random.nextBytes(model[3]);
+                System.arraycopy(model[3], 0, arrays[3], 0, LENGTH);
+                int from = random.nextInt(4);
+                int to = random.nextInt(3);
+                int length = 1 + random.nextInt(LENGTH / 2);
+                int source = random.nextInt(LENGTH - length + 1);
+                int target = random.nextInt(LENGTH - length + 1);
+                long before = site.references;
+
+                transfers.copy(span(heap, arrays, from, source), span(heap, arrays, to, target), length, site);
+
+                assertThat(site.references - before).isEqualTo((from == 3 ? 0 : pages(source, length)) + pages(target, length));
+                System.arraycopy(model[from], source, model[to], target, length);
+                byte[] seen = new byte[LENGTH];
+                transfers.copy(span(heap, arrays, to, 0), Span.unpagedArray(seen, 0), LENGTH, site);
+                assertThat(seen).as("step %d", step).isEqualTo(model[to]);
+            }
+            assertThat(heap.read().totals().foreignWrites()).isZero();
+        }
+    }
+
+    private static Span span(Heap heap, Object[] arrays, int which, int offset) {
+        Object array = arrays[which];
+        if (which < 2) {
+            return Span.stored(array, heap.standIns.find(array), offset);
+        }
+        return which == 2 ? Span.mirrored(array, offset) : Span.unpagedArray(array, offset);
+    }
+}
