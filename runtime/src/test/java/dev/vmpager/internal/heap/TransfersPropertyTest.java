@@ -1,5 +1,8 @@
 package dev.vmpager.internal.heap;
 
+import dev.vmpager.internal.policies.PolicySpec;
+import dev.vmpager.internal.threads.StackGuard;
+
 import java.io.IOException;
 import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
@@ -28,7 +31,7 @@ class TransfersPropertyTest {
     @ValueSource(ints = {1, 3, 64})
     void copy_movesTheSameBytesWithOneReferenceAPage(int frames) throws IOException {
         try (SwapFile swap = new SwapFile(folder, PAGE, SwapFile.NO_LIMIT)) {
-            Heap heap = HEAP;
+            Heap heap = new Heap(new Settings(frames, PAGE, "lru", PAGE, true, "*", ""), PolicySpec.parse("lru"), StackGuard.CHECK, swap, null);
             Site site = heap.sites.standingFor("Test", "copy");
             Transfers transfers = new Transfers(heap);
             Allocations allocations = new Allocations(heap);
