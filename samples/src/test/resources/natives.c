@@ -46,3 +46,8 @@ NATIVE(void, fail)(JNIEnv *env, jclass type, jintArray array) {
     jint value;
     (*env)->GetIntArrayRegion(env, array, 5000, 1, &value);
 }
+
+NATIVE(jlong, sumOfCallback)(JNIEnv *env, jobject self) {
+    jmethodID callback = (*env)->GetMethodID(env, (*env)->GetObjectClass(env, self), "callback", "()[I");
+    return sum(env, (*env)->CallObjectMethod(env, self, callback));
+}

@@ -1,5 +1,7 @@
 package programs.hazards;
 
+import java.util.List;
+
 import static programs.hazards.Show.attempt;
 
 import java.io.ObjectStreamClass;
@@ -11,7 +13,9 @@ import java.util.stream.Stream;
 public class OwnNatives implements Serializable {
     static int[] shared = Show.squares(3_000);
 
-    int[] own = Show.squares(4_000);
+    static final List<int[]> ELSEWHERE = List.of(Show.squares(7_000));
+
+int[] own = Show.squares(4_000);
 
     static native long sumAndNegate(int[] values);
 
@@ -23,7 +27,11 @@ public class OwnNatives implements Serializable {
 
     synchronized native long sumFields();
 
-    static native void fail(int[] values);
+    native long sumOfCallback();
+
+int[] callback() { return ELSEWHERE.get(0); }
+
+static native void fail(int[] values);
 
     public static native void missing(byte[] values);
 
@@ -41,7 +49,8 @@ public class OwnNatives implements Serializable {
         OwnNatives it = new OwnNatives();
         int[] own = it.own;
         System.out.println("fields " + it.sumFields() + " " + (it.own == own));
-        attempt("throws", () -> {
+        System.out.println("callback " + it.sumOfCallback() + " " + (it.callback() == ELSEWHERE.get(0)));
+attempt("throws", () -> {
             fail(values);
             return 0;
         });

@@ -1,26 +1,25 @@
 package dev.vmpager.bench;
 
+import dev.vmpager.internal.policies.BuiltIn;
+import dev.vmpager.it.Jvm;
+import dev.vmpager.it.Run;
+import dev.vmpager.it.Running;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.vmpager.internal.policies.BuiltIn;
 import java.util.Comparator;
-import java.io.File;
-import java.nio.file.Files;
 import java.util.HashMap;
-import java.io.IOException;
-import dev.vmpager.it.Jvm;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.vmpager.it.Run;
-import dev.vmpager.it.Running;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.Mode;
-
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -32,8 +31,17 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * default, and may include the path of libCacheSim's {@code cachesim}.
  */
 public final class Benchmarks {
-    private static final List<String> GROUPS = List.of("start", "real", "multiply", "threads", "trace", "replay", "pager");
-    private static final List<String> REAL = List.of("CompressRoundTrip", "EcjCompile", "GuavaThreads", "H2Sql", "JacksonRoundTrip", "LuceneSearch", "MathLuFft", "RhinoScript");
+    private static final List<String> GROUPS =
+            List.of("start", "real", "multiply", "threads", "trace", "replay", "pager");
+    private static final List<String> REAL = List.of(
+            "CompressRoundTrip",
+            "EcjCompile",
+            "GuavaThreads",
+            "H2Sql",
+            "JacksonRoundTrip",
+            "LuceneSearch",
+            "MathLuFft",
+            "RhinoScript");
     private static final int RUNS = 3;
 
     private final Path folder;
@@ -76,10 +84,15 @@ public final class Benchmarks {
         System.out.printf("%-58s %12s %12s %8s%n", "Work / baseline", "work", "baseline", "ratio");
         for (String group : groups) {
             switch (group) {
-                case "start" -> row("Empty program / plain", () -> own("").run("Empty"), () -> own(null).run("Empty"));
+                case "start" ->
+                    row(
+                            "Empty program / plain",
+                            () -> own("").run("Empty"),
+                            () -> own(null).run("Empty"));
                 case "real" -> real();
                 case "multiply" -> multiply();
-                case "threads" -> row("Two threads / one", () -> own("").run("Separate", "2"), () -> own("").run("Separate", "1"));
+                case "threads" ->
+                    row("Two threads / one", () -> own("").run("Separate", "2"), () -> own("").run("Separate", "1"));
                 case "trace" -> trace();
                 case "replay" -> replay();
                 default -> pager();
@@ -97,35 +110,64 @@ public final class Benchmarks {
         double product = 1;
         for (String name : REAL) {
             String main = "programs.real." + name;
-            product *= row(name + " / plain", () -> Jvm.in(folder).agentExactly("").run(main), () -> Jvm.in(folder).run(main));
+            product *= row(
+                    name + " / plain",
+                    () -> Jvm.in(folder).agentExactly("").run(main),
+                    () -> Jvm.in(folder).run(main));
         }
         System.out.printf(Locale.ROOT, "%-84s %7.2fx%n", "Their geometric mean", Math.pow(product, 1.0 / REAL.size()));
     }
 
     private void multiply() {
         for (String policy : List.of("clock", "lru")) {
-            row("Multiply, " + policy + " / plain", () -> own("policy=" + policy).run("Multiply"), () -> own(null).run("Multiply"));
+            row(
+                    "Multiply, " + policy + " / plain",
+                    () -> own("policy=" + policy).run("Multiply"),
+                    () -> own(null).run("Multiply"));
         }
-        if (Stream.of(System.getenv("PATH").split(File.pathSeparator)).anyMatch(path -> Files.isExecutable(Path.of(path, "valgrind")))) {
-            row("Multiply, clock / cachegrind", () -> own("").run("Multiply"), () -> own(null).through("valgrind", "--tool=cachegrind", "--cache-sim=yes").run("Multiply"));
+        if (Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .anyMatch(path -> Files.isExecutable(Path.of(path, "valgrind")))) {
+            row(
+                    "Multiply, clock / cachegrind",
+                    () -> own("").run("Multiply"),
+                    () -> own(null)
+                            .through("valgrind", "--tool=cachegrind", "--cache-sim=yes")
+                            .run("Multiply"));
         }
     }
 
     private void trace() throws IOException {
         String main = "programs.real.H2Sql";
-        row("H2Sql, recording / not", () -> Jvm.in(folder).agent("trace=run.vmt").run(main), () -> Jvm.in(folder).agent("").run(main));
+        row(
+                "H2Sql, recording / not",
+                () -> Jvm.in(folder).agent("trace=run.vmt").run(main),
+                () -> Jvm.in(folder).agent("").run(main));
         long references = Jvm.in(folder).agent("trace=run.vmt").run(main).total("references");
-        System.out.printf(Locale.ROOT, "%-58s %12.2f%n", "Its trace, bytes a reference", (double) Files.size(folder.resolve("run.vmt")) / references);
+        System.out.printf(
+                Locale.ROOT,
+                "%-58s %12.2f%n",
+                "Its trace, bytes a reference",
+                (double) Files.size(folder.resolve("run.vmt")) / references);
     }
 
     private void replay() throws IOException {
         Workloads.writeZipf(folder.resolve("zipf.oracleGeneral"), 20_000_000);
         for (String policy : List.of("lru", "sieve")) {
-            Supplier<Run> ours = () -> Jvm.in(folder).cli("simulate", "zipf.oracleGeneral", "--frames", "4096", "--policy", policy);
+            Supplier<Run> ours =
+                    () -> Jvm.in(folder).cli("simulate", "zipf.oracleGeneral", "--frames", "4096", "--policy", policy);
             if (cachesim == null) {
-                System.out.printf(Locale.ROOT, "%-58s %10.2f s%n", "Replay, " + policy + " (no cachesim given)", Stream.generate(() -> seconds(ours)).limit(RUNS).sorted().toList().get(RUNS / 2));
+                System.out.printf(
+                        Locale.ROOT,
+                        "%-58s %10.2f s%n",
+                        "Replay, " + policy + " (no cachesim given)",
+                        Stream.generate(() -> seconds(ours))
+                                .limit(RUNS)
+                                .sorted()
+                                .toList()
+                                .get(RUNS / 2));
             } else {
-                List<String> theirs = List.of(cachesim, "zipf.oracleGeneral", "oracleGeneral", policy, "4096", "--ignore-obj-size", "1");
+                List<String> theirs = List.of(
+                        cachesim, "zipf.oracleGeneral", "oracleGeneral", policy, "4096", "--ignore-obj-size", "1");
                 row("Replay, " + policy + " / libCacheSim", ours, () -> new Running(theirs, folder, null).finish());
             }
         }
@@ -133,7 +175,10 @@ public final class Benchmarks {
 
     private static void pager() throws RunnerException {
         Map<String, Double> nanos = new HashMap<>();
-        String[] policies = Stream.of(BuiltIn.values()).map(BuiltIn::key).filter(name -> !name.equals("opt")).toArray(String[]::new);
+        String[] policies = Stream.of(BuiltIn.values())
+                .map(BuiltIn::key)
+                .filter(name -> !name.equals("opt"))
+                .toArray(String[]::new);
         new Runner(new OptionsBuilder()
                         .include(PagerBenchmarks.class.getName())
                         .param("policy", policies)
@@ -141,20 +186,39 @@ public final class Benchmarks {
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .forks(1)
                         .jvmArgsAppend("--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED")
-                        .warmupIterations(2).warmupTime(TimeValue.milliseconds(300))
-                        .measurementIterations(3).measurementTime(TimeValue.milliseconds(300))
+                        .warmupIterations(2)
+                        .warmupTime(TimeValue.milliseconds(300))
+                        .measurementIterations(3)
+                        .measurementTime(TimeValue.milliseconds(300))
                         .verbosity(VerboseMode.SILENT)
                         .shouldFailOnError(true)
                         .build())
                 .run()
                 .forEach(result -> nanos.put(
-                        result.getPrimaryResult().getLabel() + " " + result.getParams().getParam(result.getParams().getParamsKeys().iterator().next()),
+                        result.getPrimaryResult().getLabel() + " "
+                                + result.getParams()
+                                        .getParam(result.getParams()
+                                                .getParamsKeys()
+                                                .iterator()
+                                                .next()),
                         result.getPrimaryResult().getScore()));
-        print("Fault with write-back / two bare copies", nanos.get("faultWithWriteBack 4096"), nanos.get("twoBareCopies 4096"), "ns");
-        print("The same with ten times the frames and data", nanos.get("faultWithWriteBack 40960"), nanos.get("twoBareCopies 40960"), "ns");
+        print(
+                "Fault with write-back / two bare copies",
+                nanos.get("faultWithWriteBack 4096"),
+                nanos.get("twoBareCopies 4096"),
+                "ns");
+        print(
+                "The same with ten times the frames and data",
+                nanos.get("faultWithWriteBack 40960"),
+                nanos.get("twoBareCopies 40960"),
+                "ns");
         for (String kind : List.of("hit", "fault")) {
             for (String policy : policies) {
-                print("Pager " + kind + ", " + policy + " / clock", nanos.get(kind + " " + policy), nanos.get(kind + " clock"), "ns");
+                print(
+                        "Pager " + kind + ", " + policy + " / clock",
+                        nanos.get(kind + " " + policy),
+                        nanos.get(kind + " clock"),
+                        "ns");
             }
         }
     }
@@ -179,7 +243,15 @@ public final class Benchmarks {
     }
 
     private static double print(String label, double work, double baseline, String unit) {
-        System.out.printf(Locale.ROOT, "%-58s %9.2f %-2s %9.2f %-2s %7.2fx%n", label, work, unit, baseline, unit, work / baseline);
+        System.out.printf(
+                Locale.ROOT,
+                "%-58s %9.2f %-2s %9.2f %-2s %7.2fx%n",
+                label,
+                work,
+                unit,
+                baseline,
+                unit,
+                work / baseline);
         return work / baseline;
     }
 }

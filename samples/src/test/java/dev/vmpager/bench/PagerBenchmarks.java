@@ -1,14 +1,13 @@
 package dev.vmpager.bench;
 
 import dev.vmpager.internal.paging.Access;
-import dev.vmpager.internal.store.FramePool;
-import java.io.IOException;
 import dev.vmpager.internal.paging.Pager;
-import java.nio.file.Path;
 import dev.vmpager.internal.policies.PolicySpec;
-import dev.vmpager.internal.threads.StackGuard;
+import dev.vmpager.internal.store.FramePool;
 import dev.vmpager.internal.store.SwapFile;
-
+import dev.vmpager.internal.threads.StackGuard;
+import java.io.IOException;
+import java.nio.file.Path;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;

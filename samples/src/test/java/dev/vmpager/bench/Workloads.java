@@ -1,15 +1,15 @@
 package dev.vmpager.bench;
 
-import java.util.Arrays;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.SplittableRandom;
-import java.io.BufferedOutputStream;
 
 /** The programs that {@link Benchmarks} times as whole processes, apart from those in {@code programs.real}. */
 final class Workloads {
@@ -58,7 +58,12 @@ final class Workloads {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
             for (int i = 0; i < count; i++) {
                 int rank = Math.abs(Arrays.binarySearch(bounds, random.nextDouble(bounds[bounds.length - 1])) + 1);
-                out.write(record.clear().putInt(i).putLong(rank * 40_503L % bounds.length).putInt(1).putLong(-1).array());
+                out.write(record.clear()
+                        .putInt(i)
+                        .putLong(rank * 40_503L % bounds.length)
+                        .putInt(1)
+                        .putLong(-1)
+                        .array());
             }
         }
     }

@@ -90,8 +90,9 @@ class OptionsIT {
                 .contains(Stream.of(Option.values())
                         .map(option -> "--" + option.key())
                         .toList());
-        assertThat(Jvm.in(folder).cli("completion").assertSucceeded().out()).contains("complete -F", "--frames", "simulate");
-Run typo = Jvm.in(folder).cli("run", "--frmaes", "4", "--", "Mine.java");
+        assertThat(Jvm.in(folder).cli("completion").assertSucceeded().out())
+                .contains("complete -F", "--frames", "simulate");
+        Run typo = Jvm.in(folder).cli("run", "--frmaes", "4", "--", "Mine.java");
         assertThat(typo.exitCode()).isEqualTo(2);
         assertThat(typo.err()).contains("did you mean --frames?");
     }

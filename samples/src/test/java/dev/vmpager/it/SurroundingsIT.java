@@ -94,24 +94,35 @@ class SurroundingsIT {
     }
 
     @Test
-void jdkWithOtherInternals_getsAWarningAndNoOffHeapArrays() throws IOException {
-Path patch = folder.resolve("patch");
-Path source = Sources.write(patch, "java/lang/NullPointerException.java", """
+    void jdkWithOtherInternals_getsAWarningAndNoOffHeapArrays() throws IOException {
+        Path patch = folder.resolve("patch");
+        Path source = Sources.write(patch, "java/lang/NullPointerException.java", """
             package java.lang;
             public class NullPointerException extends RuntimeException {
                 public NullPointerException() {}
                 public NullPointerException(String message) { super(message); }
             }
             """);
-assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "--patch-module", "java.base=" + patch, source.toString())).isZero();
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-proc:none", "--patch-module", "java.base=" + patch, source.toString()))
+                .isZero();
 
-Run run = Jvm.in(folder).flags("--patch-module=java.base=" + patch).agent("").run(LanguageFeatures.class).assertSameAs(Jvm.in(folder).run(LanguageFeatures.class));
+        Run run = Jvm.in(folder)
+                .flags("--patch-module=java.base=" + patch)
+                .agent("")
+                .run(LanguageFeatures.class)
+                .assertSameAs(Jvm.in(folder).run(LanguageFeatures.class));
 
-assertThat(run.warnings()).singleElement().asString().contains("internals are not as expected", "every array is mirrored");
-assertThat(run.rows("allocations")).noneMatch(row -> row.get("kind").getAsString().equals("off-heap"));
-}
+        assertThat(run.warnings())
+                .singleElement()
+                .asString()
+                .contains("internals are not as expected", "every array is mirrored");
+        assertThat(run.rows("allocations"))
+                .noneMatch(row -> row.get("kind").getAsString().equals("off-heap"));
+    }
 
-@Test void nullMessages_withoutDebugInformation() throws IOException {
+    @Test
+    void nullMessages_withoutDebugInformation() throws IOException {
         Path sources = Path.of("src/test/java/programs/hazards");
         Sources.compile(folder, sources.resolve("NullPointers.java"), sources.resolve("Show.java"));
         for (String flag : List.of("", "-XX:-ShowCodeDetailsInExceptionMessages")) {

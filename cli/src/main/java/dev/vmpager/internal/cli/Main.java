@@ -36,7 +36,8 @@ public final class Main {
             CurveCommand.class,
             ConvertCommand.class,
             PoliciesCommand.class,
-            LessonCommand.class, CompletionCommand.class);
+            LessonCommand.class,
+            CompletionCommand.class);
 
     private Main() {}
 

@@ -1,19 +1,18 @@
 package dev.vmpager.internal.heap;
 
-import dev.vmpager.internal.policies.PolicySpec;
-import dev.vmpager.internal.threads.StackGuard;
-
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import dev.vmpager.internal.sites.Site;
-import dev.vmpager.internal.store.SwapFile;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.result.RunResult.Settings;
+import dev.vmpager.internal.sites.Site;
+import dev.vmpager.internal.store.SwapFile;
+import dev.vmpager.internal.threads.StackGuard;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Random;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Random copies between off-heap, mirrored and unpaged arrays, against {@code System.arraycopy}. */
 class TransfersPropertyTest {
@@ -31,12 +30,22 @@ class TransfersPropertyTest {
     @ValueSource(ints = {1, 3, 64})
     void copy_movesTheSameBytesWithOneReferenceAPage(int frames) throws IOException {
         try (SwapFile swap = new SwapFile(folder, PAGE, SwapFile.NO_LIMIT)) {
-            Heap heap = new Heap(new Settings(frames, PAGE, "lru", PAGE, true, "*", ""), PolicySpec.parse("lru"), StackGuard.CHECK, swap, null);
+            Heap heap = new Heap(
+                    new Settings(frames, PAGE, "lru", PAGE, true, "*", ""),
+                    PolicySpec.parse("lru"),
+                    StackGuard.CHECK,
+                    swap,
+                    null);
             Site site = heap.sites.standingFor("Test", "copy");
             Transfers transfers = new Transfers(heap);
             Allocations allocations = new Allocations(heap);
             // Two stand-ins, a mirrored array and an unpaged one.
-            Object[] arrays = {allocations.newArray(ElementType.BYTE, LENGTH, site), allocations.newArray(ElementType.BYTE, LENGTH, site), new byte[LENGTH], new byte[LENGTH]};
+            Object[] arrays = {
+                allocations.newArray(ElementType.BYTE, LENGTH, site),
+                allocations.newArray(ElementType.BYTE, LENGTH, site),
+                new byte[LENGTH],
+                new byte[LENGTH]
+            };
             byte[][] model = new byte[4][LENGTH];
             Random random = new Random(frames);
             for (int step = 0; step < 5_000; step++) {
@@ -51,7 +60,8 @@ class TransfersPropertyTest {
 
                 transfers.copy(span(heap, arrays, from, source), span(heap, arrays, to, target), length, site);
 
-                assertThat(site.references - before).isEqualTo((from == 3 ? 0 : pages(source, length)) + pages(target, length));
+                assertThat(site.references - before)
+                        .isEqualTo((from == 3 ? 0 : pages(source, length)) + pages(target, length));
                 System.arraycopy(model[from], source, model[to], target, length);
                 byte[] seen = new byte[LENGTH];
                 transfers.copy(span(heap, arrays, to, 0), Span.unpagedArray(seen, 0), LENGTH, site);

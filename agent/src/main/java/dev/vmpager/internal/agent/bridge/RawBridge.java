@@ -1,5 +1,7 @@
 package dev.vmpager.internal.agent.bridge;
 
+import dev.vmpager.internal.heap.ElementType;
+
 import dev.vmpager.internal.agent.hooks.DetourHooks;
 import dev.vmpager.internal.agent.hooks.Live;
 import dev.vmpager.internal.agent.hooks.NativeExposure;
@@ -27,7 +29,10 @@ public final class RawBridge {
         return object != null && isStandIn(object) ? Twins.of(object) : object;
     }
 
-    /** Stops the program if a method that is too large to rewrite is given a stand-in. */
+    /** What a method should return: the twin of a stand-in if its caller is native. */
+public static @Nullable Object returning(@Nullable Object array) { return array != null && ElementType.primitiveLength(array) == 0 ? Twins.ifCallerIsNative(array) : array; }
+
+/** Stops the program if a method that is too large to rewrite is given a stand-in. */
     public static void refuseStandIn(@Nullable Object object) {
         if (isStandIn(object)) {
             Twins.refuse();

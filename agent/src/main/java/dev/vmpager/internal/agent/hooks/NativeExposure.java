@@ -42,6 +42,7 @@ public final class NativeExposure {
     private static final List<Swap> SWAPS = new ArrayList<>();
 
     private static int running;
+private static boolean warned;
 
     private final @Nullable Object[] operands;
     private boolean counted;
@@ -59,7 +60,9 @@ public final class NativeExposure {
         }
         actor.housekeeping++;
         try {
-            if (owner != null) {
+            if (!warned) { warned = true;
+Live.WARNINGS.add("JNI code ran while there were off-heap arrays. One that it reaches through more than one field looks empty to it; offheap=off rules that out."); }
+if (owner != null) {
                 exposure.exposeFields(owner, SLOTS.get(owner).ofClass());
             }
             for (Object operand : operands) {

@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StagedCall {
     /** Longer transfers go in pieces, so that they need not fit in the heap. No pipe or socket delivers more at once. */
-    private static final int PIECE_BYTES =
-            (int) Math.min(64 << 20, Math.max(2 << 20, Runtime.getRuntime().maxMemory() / 16));
+    private static final int PIECE_BYTES = 2 << 20;
     /** zlib is offered its whole input on every call, which past this size costs more to stage than to move once. */
     private static final int ZLIB_STAGING_LIMIT = 256 << 10;
 

@@ -1,5 +1,8 @@
 package dev.vmpager.internal.agent.hooks;
 
+import jdk.internal.vm.annotation.DontInline;
+import dev.vmpager.internal.agent.rewrite.NativeWrapper;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.agent.load.Fatal;
@@ -32,7 +35,20 @@ public final class Twins {
         }
     }
 
-    /** Stops the program because the method that called the bridge was given a stand-in. */
+    /** The array, or its twin if the method that called the bridge was itself called by an application's native. */
+@DontInline
+public static Object ifCallerIsNative(Object array) {
+Actor actor = Actor.current();
+if (actor.nativeCalls == 0 || Live.STAND_INS.findEmpty(array) == null) { return array; }
+actor.housekeeping++;
+try {
+StackTraceElement[] stack = new Throwable().getStackTrace();
+int caller = 3; // under this method, the bridge's and the one that is returning
+return stack.length > caller && stack[caller].getMethodName().startsWith(NativeWrapper.PREFIX) ? of(array) : array;
+} finally { actor.housekeeping--; }
+}
+
+/** Stops the program because the method that called the bridge was given a stand-in. */
     public static void refuse() {
         Actor.current().housekeeping++;
         StackTraceElement[] stack = new Throwable().getStackTrace();

@@ -1,0 +1,34 @@
+package dev.vmpager.internal.agent.rewrite;
+
+import dev.vmpager.internal.agent.classfile.Descriptors;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
+import static org.objectweb.asm.Opcodes.ARETURN;
+
+/** Checks the primitive array that an application's method returns, in case its caller is JNI code. */
+final class ReturnedArrays extends Emitter {
+    private final MethodContext context;
+    private final Type type;
+
+    private ReturnedArrays(MethodContext context, Type type, MethodVisitor next) {
+        super(next);
+        this.context = context;
+        this.type = type;
+    }
+
+    static MethodVisitor around(MethodContext context, MethodVisitor next) {
+        String descriptor = context.method.descriptor();
+        String result = descriptor.substring(descriptor.lastIndexOf(')') + 1);
+        return Descriptors.isPrimitiveArray(result) ? new ReturnedArrays(context, Type.getType(result), next) : next;
+    }
+
+    @Override
+    public void visitInsn(int opcode) {
+        if (opcode == ARETURN) {
+            context.changed = true;
+            call(Bridges.RAW, "returning", "(Ljava/lang/Object;)Ljava/lang/Object;");
+            cast(type);
+        }
+        super.visitInsn(opcode);
+    }
+}
