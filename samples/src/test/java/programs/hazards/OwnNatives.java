@@ -1,12 +1,11 @@
 package programs.hazards;
 
-import java.util.List;
-
 import static programs.hazards.Show.attempt;
 
 import java.io.ObjectStreamClass;
 import java.io.Serializable;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** JNI code that takes arrays as arguments, from fields and from other arrays, and keeps one. See natives.c. */
@@ -15,7 +14,7 @@ public class OwnNatives implements Serializable {
 
     static final List<int[]> ELSEWHERE = List.of(Show.squares(7_000));
 
-int[] own = Show.squares(4_000);
+    int[] own = Show.squares(4_000);
 
     static native long sumAndNegate(int[] values);
 
@@ -29,9 +28,11 @@ int[] own = Show.squares(4_000);
 
     native long sumOfCallback();
 
-int[] callback() { return ELSEWHERE.get(0); }
+    int[] callback() {
+        return ELSEWHERE.get(0);
+    }
 
-static native void fail(int[] values);
+    static native void fail(int[] values);
 
     public static native void missing(byte[] values);
 
@@ -50,7 +51,7 @@ static native void fail(int[] values);
         int[] own = it.own;
         System.out.println("fields " + it.sumFields() + " " + (it.own == own));
         System.out.println("callback " + it.sumOfCallback() + " " + (it.callback() == ELSEWHERE.get(0)));
-attempt("throws", () -> {
+        attempt("throws", () -> {
             fail(values);
             return 0;
         });

@@ -10,7 +10,6 @@ import dev.vmpager.internal.result.RunResult.SiteCounts;
 import dev.vmpager.internal.text.Sizes;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 
 /** The one screen of text that ends a run. It is plain ASCII, as a terminal's encoding cannot be known. */
 public final class Summary {
@@ -184,11 +183,18 @@ public final class Summary {
         return " ".repeat(Math.max(0, width - text.length())) + text;
     }
 
+    /** By hand, as loading the JDK's formatter and locale data would add a tenth of a second to every run. */
     private static String number(long value) {
-        return String.format(Locale.US, "%,d", value);
+        StringBuilder digits = new StringBuilder(Long.toString(value));
+        for (int at = digits.length() - 3; at > 0; at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
     }
 
     private static String decimal(double value, int places) {
-        return String.format(Locale.US, "%." + places + "f", value);
+        long scale = (long) Math.pow(10, places);
+        long scaled = Math.round(value * scale);
+        return scaled / scale + "." + Long.toString(scale + scaled % scale).substring(1);
     }
 }

@@ -2,6 +2,7 @@ package dev.vmpager.internal.heap;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vmpager.internal.paging.Mechanisms;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.result.RunResult.Settings;
 import dev.vmpager.internal.sites.Site;
@@ -9,6 +10,7 @@ import dev.vmpager.internal.store.SwapFile;
 import dev.vmpager.internal.threads.StackGuard;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,7 +25,7 @@ class TransfersPropertyTest {
     Path folder;
 
     private static long pages(int from, int length) {
-        return (from + length - 1) / PAGE - from / PAGE + 1;
+        return (from + length - 1L) / PAGE - from / PAGE + 1;
     }
 
     @ParameterizedTest
@@ -31,7 +33,8 @@ class TransfersPropertyTest {
     void copy_movesTheSameBytesWithOneReferenceAPage(int frames) throws IOException {
         try (SwapFile swap = new SwapFile(folder, PAGE, SwapFile.NO_LIMIT)) {
             Heap heap = new Heap(
-                    new Settings(frames, PAGE, "lru", PAGE, true, "*", ""),
+                    new Settings(frames, PAGE, "lru", PAGE, true, "*", "", Map.of(), 0),
+                    new LiveMechanisms(Mechanisms.NONE, 0, false, false, false, false),
                     PolicySpec.parse("lru"),
                     StackGuard.CHECK,
                     swap,

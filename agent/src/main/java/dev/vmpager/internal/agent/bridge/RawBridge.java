@@ -1,7 +1,5 @@
 package dev.vmpager.internal.agent.bridge;
 
-import dev.vmpager.internal.heap.ElementType;
-
 import dev.vmpager.internal.agent.hooks.DetourHooks;
 import dev.vmpager.internal.agent.hooks.Live;
 import dev.vmpager.internal.agent.hooks.NativeExposure;
@@ -12,6 +10,7 @@ import dev.vmpager.internal.agent.hooks.Twins;
 import dev.vmpager.internal.agent.hooks.UnsafeHooks;
 import dev.vmpager.internal.agent.jdk.RawMethod;
 import dev.vmpager.internal.agent.jdk.Rule;
+import dev.vmpager.internal.heap.ElementType;
 import java.lang.invoke.VarHandle;
 import jdk.internal.vm.annotation.Hidden;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +29,11 @@ public final class RawBridge {
     }
 
     /** What a method should return: the twin of a stand-in if its caller is native. */
-public static @Nullable Object returning(@Nullable Object array) { return array != null && ElementType.primitiveLength(array) == 0 ? Twins.ifCallerIsNative(array) : array; }
+    public static @Nullable Object returning(@Nullable Object array) {
+        return array != null && ElementType.primitiveLength(array) == 0 ? Twins.ifCallerIsNative(array) : array;
+    }
 
-/** Stops the program if a method that is too large to rewrite is given a stand-in. */
+    /** Stops the program if a method that is too large to rewrite is given a stand-in. */
     public static void refuseStandIn(@Nullable Object object) {
         if (isStandIn(object)) {
             Twins.refuse();

@@ -42,7 +42,7 @@ public final class NativeExposure {
     private static final List<Swap> SWAPS = new ArrayList<>();
 
     private static int running;
-private static boolean warned;
+    private static boolean warned;
 
     private final @Nullable Object[] operands;
     private boolean counted;
@@ -60,9 +60,12 @@ private static boolean warned;
         }
         actor.housekeeping++;
         try {
-            if (!warned) { warned = true;
-Live.WARNINGS.add("JNI code ran while there were off-heap arrays. One that it reaches through more than one field looks empty to it; offheap=off rules that out."); }
-if (owner != null) {
+            if (!warned) {
+                warned = true;
+                Live.WARNINGS.add(
+                        "JNI code ran while there were off-heap arrays. One that it reaches through more than one field looks empty to it; offheap=off rules that out.");
+            }
+            if (owner != null) {
                 exposure.exposeFields(owner, SLOTS.get(owner).ofClass());
             }
             for (Object operand : operands) {

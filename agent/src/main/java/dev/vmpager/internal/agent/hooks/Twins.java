@@ -1,14 +1,13 @@
 package dev.vmpager.internal.agent.hooks;
 
-import jdk.internal.vm.annotation.DontInline;
-import dev.vmpager.internal.agent.rewrite.NativeWrapper;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.agent.load.Fatal;
+import dev.vmpager.internal.agent.rewrite.NativeWrapper;
 import dev.vmpager.internal.heap.Region;
 import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.threads.Actor;
+import jdk.internal.vm.annotation.DontInline;
 
 /** Gives a stand-in a real array, for code that cannot be made to honour it. */
 public final class Twins {
@@ -36,19 +35,25 @@ public final class Twins {
     }
 
     /** The array, or its twin if the method that called the bridge was itself called by an application's native. */
-@DontInline
-public static Object ifCallerIsNative(Object array) {
-Actor actor = Actor.current();
-if (actor.nativeCalls == 0 || Live.STAND_INS.findEmpty(array) == null) { return array; }
-actor.housekeeping++;
-try {
-StackTraceElement[] stack = new Throwable().getStackTrace();
-int caller = 3; // under this method, the bridge's and the one that is returning
-return stack.length > caller && stack[caller].getMethodName().startsWith(NativeWrapper.PREFIX) ? of(array) : array;
-} finally { actor.housekeeping--; }
-}
+    @DontInline
+    public static Object ifCallerIsNative(Object array) {
+        Actor actor = Actor.current();
+        if (actor.nativeCalls == 0 || Live.STAND_INS.findEmpty(array) == null) {
+            return array;
+        }
+        actor.housekeeping++;
+        try {
+            StackTraceElement[] stack = new Throwable().getStackTrace();
+            int caller = 3; // under this method, the bridge's and the one that is returning
+            return stack.length > caller && stack[caller].getMethodName().startsWith(NativeWrapper.PREFIX)
+                    ? of(array)
+                    : array;
+        } finally {
+            actor.housekeeping--;
+        }
+    }
 
-/** Stops the program because the method that called the bridge was given a stand-in. */
+    /** Stops the program because the method that called the bridge was given a stand-in. */
     public static void refuse() {
         Actor.current().housekeeping++;
         StackTraceElement[] stack = new Throwable().getStackTrace();

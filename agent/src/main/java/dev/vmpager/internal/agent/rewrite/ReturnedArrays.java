@@ -1,9 +1,10 @@
 package dev.vmpager.internal.agent.rewrite;
 
+import static org.objectweb.asm.Opcodes.ARETURN;
+
 import dev.vmpager.internal.agent.classfile.Descriptors;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
-import static org.objectweb.asm.Opcodes.ARETURN;
 
 /** Checks the primitive array that an application's method returns, in case its caller is JNI code. */
 final class ReturnedArrays extends Emitter {

@@ -157,6 +157,14 @@ final class Session implements Runnable {
     @Override
     public void run() {
         Actor.current().housekeeping++;
+        try {
+            report();
+        } catch (RuntimeException | OutOfMemoryError e) { // the JVM would say nothing
+            Fatal.print("vmpager: could not produce the results: " + e + System.lineSeparator());
+        }
+    }
+
+    private void report() {
         for (String missed : transformer.missed()) {
             heap.warnings.add(missed + " was loaded out of the agent's sight and was not rewritten.");
         }
