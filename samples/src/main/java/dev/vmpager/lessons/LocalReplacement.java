@@ -3,20 +3,22 @@ package dev.vmpager.lessons;
 import java.util.concurrent.Semaphore;
 
 // global: vmpager run --frames 64 --processes small:large -- LocalReplacement.java
+// by size: vmpager run --frames 64 --processes small:large --allocation proportional -- LocalReplacement.java
+// priority: vmpager run --frames 64 --processes small:large@2 --allocation priority -- LocalReplacement.java
 // min-max: vmpager run --frames 64 --processes small:large --allocation min-max:min=20:max=40 -- LocalReplacement.java
-// local: vmpager run --frames 64 --processes small:large --allocation equal -- LocalReplacement.java
+// equal: vmpager run --frames 64 --processes small:large --allocation equal -- LocalReplacement.java
 // compare: faults swapIns trimmedPages
 
 /**
  * Global and local replacement.
  *
  * <p>Two threads take turns. One updates 16 pages; the other reads 256. Under global replacement the large one takes
- * the small one's frames on every turn. With frames of its own, an equal share or a guaranteed minimum, the small one
- * faults only at first. Only its pages are written, so the swap-ins are all its own: look for them to go.
+ * the small one's frames on every turn. With 16 frames or more of its own, the small one faults only at first. Only its
+ * pages are written, so the swap-ins are all its own: look for which allocations make them go.
  *
  * <p>What does the large thread lose?
  *
- * <p>What would proportional allocation give the small one, and is that enough?
+ * <p>How many frames does allocation by size give the small one, and what minimum would mend that?
  */
 public final class LocalReplacement {
     private static final int PAGE = 1024;

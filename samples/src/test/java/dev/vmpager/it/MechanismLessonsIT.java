@@ -128,9 +128,9 @@ class MechanismLessonsIT {
     void localReplacement_shieldsTheSmallThread() {
         LessonRuns lesson = LessonRuns.of(folder, LocalReplacement.class);
 
-        assertThat(lesson.before().inMethod("update", "faults")).isEqualTo(40 * 16);
-        assertThat(lesson.variants().get(1).inMethod("update", "faults")).isEqualTo(16);
-        assertThat(lesson.after().inMethod("update", "faults")).isEqualTo(16);
+        assertThat(lesson.variants())
+                .extracting(run -> run.inMethod("update", "faults"))
+                .containsExactly(640L, 640L, 16L, 16L, 16L);
     }
 
     @Test

@@ -15,6 +15,7 @@ import programs.memory.HugeClone;
 import programs.memory.Mapped;
 import programs.memory.Requests;
 import programs.memory.Suspended;
+import programs.real.H2Sql;
 
 /** The mechanisms and the memory API in live runs. */
 class MechanismsIT {
@@ -130,6 +131,14 @@ class MechanismsIT {
                 .forEach(key ->
                         assertThat(row.get(key)).as(key).isEqualTo(live.totals().get(key)));
         assertThat(live.err()).contains("Thrashing", "is a model");
+    }
+
+    @Test
+    void presetWithCompression_changesNothingThatALibraryPrints() {
+        Run run = jvm().agent("preset=windows,compress=4m").run(H2Sql.class);
+
+        assertThat(run.assertSameAs(jvm().run(H2Sql.class)).total("compressedHits"))
+                .isPositive();
     }
 
     @Test

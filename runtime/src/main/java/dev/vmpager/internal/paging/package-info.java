@@ -1,5 +1,5 @@
 /**
- * The pager: page table, frame table and fault handler. It deals in page numbers and moves no bytes itself, so live
+ * The pager: page table, frame table, fault handler and its mechanisms. It deals in page numbers and moves no bytes itself, so live
  * runs and replays share it. It uses only the public policy interface.
  */
 @NullMarked

@@ -8,7 +8,7 @@ import jdk.internal.vm.annotation.DontInline;
  */
 public final class StackGuard {
     /** For the pager's own code. A level takes about 150 bytes when compiled. */
-    private static final int PAGER_LEVELS = 12;
+    private static final int PAGER_LEVELS = 16;
     /** For calls into the JDK's file and reflection code. */
     private static final int LIBRARY_LEVELS = 200;
 
