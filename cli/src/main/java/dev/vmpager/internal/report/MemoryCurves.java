@@ -37,7 +37,7 @@ record MemoryCurves(int pages, int knee, long faultsAtKnee, List<Curve> curves) 
         ReferenceString string = recording.string();
         int own = recording.result().frames();
         LruCurve lru = LruCurve.of(string);
-        int knee = lru.knee();
+        int knee = knee(lru, own);
         int most = Math.max(own, lru.pages() + (lru.pages() + 3) / 4);
         long replays = BUDGET / string.length();
         // Few points must not be spread so thin that the lines between them mislead.
@@ -70,6 +70,19 @@ record MemoryCurves(int pages, int knee, long faultsAtKnee, List<Curve> curves) 
                         .toList()));
         pending.forEach(curve -> curves.add(curve.get()));
         return new MemoryCurves(lru.pages(), knee, lru.faults(knee), curves);
+    }
+
+    /** A curve can have several knees. One that the run is past does not count while most of its faults can still go. */
+    static int knee(LruCurve lru, int own) {
+        int knee = lru.knee();
+        long floor = lru.faults(lru.pages());
+        if (knee <= own && lru.faults(own) > 2 * floor) {
+            long enough = floor + (lru.faults(own) - floor) / 10;
+            for (knee = own; lru.faults(knee) > enough; ) {
+                knee++;
+            }
+        }
+        return knee;
     }
 
     private static Supplier<Curve> start(ReferenceString string, String policy, Set<Integer> sizes, Sweep sweep) {
