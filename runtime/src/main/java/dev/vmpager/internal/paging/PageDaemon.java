@@ -27,6 +27,7 @@ public final class PageDaemon {
         this.frames = frames;
         this.table = table;
         counters = frames.counters;
+        LockSupport.unpark(null); // loads the class now, and not on the fault path
         counters.list(
                 Counter.DAEMON_RUNS, Counter.DAEMON_EVICTIONS, Counter.DAEMON_WRITE_BACKS, Counter.WRITE_CLUSTERS);
     }
