@@ -1,5 +1,8 @@
 package programs.counts;
 
+import java.util.Arrays;
+import java.nio.ByteBuffer;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedList;
@@ -32,7 +35,8 @@ public class CollectionWalks {
                 }
             }
         }
-        System.out.println(walkArray(array) + " " + walkLinked(linked) + " " + probe(map, random) + " " + text() + " "
+        System.out.println(compare(ByteBuffer.allocate(1 << 18).array(), ByteBuffer.allocate(1 << 18).array()));
+System.out.println(walkArray(array) + " " + walkLinked(linked) + " " + probe(map, random) + " " + text() + " "
                 + inherited(new Names()));
     }
 
@@ -60,7 +64,10 @@ public class CollectionWalks {
         return sum;
     }
 
-    static int text() {
+    /** Two arrays of 64 pages each, which the JDK allocated. */
+static boolean compare(byte[] first, byte[] second) { return Arrays.equals(first, second); }
+
+static int text() {
         return new StringBuilder("ab").append("cd").toString().indexOf('d');
     }
 

@@ -84,7 +84,8 @@ class CountsIT {
         assertThat(array).as("65,536 references fill 64 pages").isBetween(64L, 70L);
         assertThat(run.inMethod("walkLinked", "faults")).isGreaterThan(50 * array);
         assertThat(run.inMethod("probe", "faults")).isGreaterThan(50 * array);
-        assertThat(run.inMethod("text", "references")).isPositive();
+        assertThat(run.inMethod("compare", "faults")).isEqualTo(128);
+assertThat(run.inMethod("text", "references")).isPositive();
         assertThat(run.inMethod("inherited", "references")).isPositive();
         assertThat(run.rows("sites"))
                 .allMatch(row -> row.get("class").getAsString().startsWith(CollectionWalks.class.getName()));
@@ -99,7 +100,7 @@ class CountsIT {
                 .run(CollectionWalks.class)
                 .assertSucceeded();
 
-        assertThat(run.total("references")).as("System.out").isEqualTo(1);
+        assertThat(run.total("references")).as("System.out, twice").isEqualTo(2);
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import programs.counts.ReadsTheBean;
+import programs.scale.Exhausted;
 import programs.scale.Waiter;
 
 /** Results come however a program ends, and while it runs. */
@@ -52,8 +53,22 @@ class ExitsIT {
         assertReported(waiter.finish(), exitCode);
     }
 
-    @Test
-    void results_thatCannotBeWritten_arePrintedInstead() throws Exception {
+    @ParameterizedTest
+@CsvSource({"heap, 1", "stack, 7"})
+void results_areWrittenWhenTheProgramHasUsedUpEverything(String what, int exitCode) {
+Run run = Jvm.in(folder).flags("-Xmx32m").agent("").run(Exhausted.class, what);
+
+assertThat(run.exitCode()).isEqualTo(exitCode);
+assertThat(run.total("references")).isGreaterThan(1_000); }
+
+@Test
+void heapTooSmallToStart_getsOneLine() {
+Run run = Jvm.in(folder).flags("-Xmx6m").agent("").run(Exhausted.class, "heap");
+
+assertThat(run.exitCode()).isEqualTo(2);
+assertThat(run.err().lines()).singleElement().asString().contains("-Xmx"); }
+
+@Test void results_thatCannotBeWritten_arePrintedInstead() throws Exception {
         Path results = Files.createDirectory(folder.resolve("results"));
         Running waiter = Jvm.in(folder)
                 .agentExactly("quiet,json=results/run.json")

@@ -17,6 +17,7 @@ import programs.edge.LanguageFeatures;
 import programs.hazards.NullPointers;
 import programs.hazards.OwnByteBuddy;
 import programs.hazards.OwnNatives;
+import programs.scale.Exhausted;
 
 /** The agent among modules, other agents, native code and the newest JDK's features. */
 class SurroundingsIT {
@@ -68,7 +69,12 @@ class SurroundingsIT {
     }
 
     @Test
-    void namedModule_isCounted() throws IOException {
+void classLoadedIntoAFullHeap_isNeverLeftUnrewritten() {
+Run run = Jvm.in(folder).flags("-Xmx32m", "-XX:+UseSerialGC").agent("").run(Exhausted.class, "loading").assertSucceeded();
+
+assertThat(run.out().strip()).isEqualTo("5000 5000"); }
+
+@Test void namedModule_isCounted() throws IOException {
         Path module = folder.resolve("shop");
         Sources.compile(
                 module,

@@ -34,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of a live run, which the classes that allocate and access data share under one lock. */
 public final class Heap {
+    /** A {@link Region} and its share of the {@link Mirrors} table. */
+    private static final int BYTES_PER_MIRROR = 100;
+
     @Stable
     public final Sites sites = new Sites();
 
@@ -236,6 +239,7 @@ public final class Heap {
         Totals totals;
         Tally tally;
         long uncounted;
+        long mirrored;
         Competition competition;
         List<RunResult.Phase> named;
         lock.enterGuarded(actor);
@@ -246,6 +250,7 @@ public final class Heap {
             totals = memory.totals();
             named = phases.until(totals.pager());
             uncounted = memory.uncounted();
+            mirrored = mirrors.size();
             competition = new Competition(
                     pager.thrashing(), pager.policy() instanceof Processes processes ? processes.counts() : List.of());
             if (departedFromTrace) {
@@ -259,6 +264,11 @@ public final class Heap {
         List<String> notes = new ArrayList<>(warnings.all());
         if (uncounted > 0) {
             notes.add(0, uncounted + " references to mirrored data were not counted, because the swap file was full.");
+        }
+        if (mirrored * BYTES_PER_MIRROR > Runtime.getRuntime().maxMemory() / 4) {
+            notes.add(
+                    "Keeping track of " + mirrored
+                            + " arrays and JDK objects took over a quarter of the heap; if the program ran short, raise -Xmx or set collections=off.");
         }
         return new RunResult(settings, totals, tally.lines(), tally.data(), competition, named, notes);
     }

@@ -13,6 +13,9 @@ public final class JvmThreads {
             Class.forName(Thread.class.getModule(), "java.lang.VirtualThread");
     private static final @Nullable Method DUMP_THREADS = findDumpThreads();
 
+    /** A thread with next to no stack to dump. */
+    private static final @Nullable Thread SHALLOW_THREAD = findThread("Reference Handler");
+
     private JvmThreads() {}
 
     /** The current thread's id, which no other thread ever has. */
@@ -36,13 +39,33 @@ public final class JvmThreads {
      */
     public static void safepoint(Thread platformThread) {
         try {
-            requireNonNull(DUMP_THREADS).invoke(null, (Object) new Thread[] {platformThread});
+            requireNonNull(DUMP_THREADS)
+                    .invoke(null, (Object) new Thread[] {SHALLOW_THREAD != null ? SHALLOW_THREAD : platformThread});
         } catch (ReflectiveOperationException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
             }
             throw new IllegalStateException("could not reach a safepoint", e);
         }
+    }
+
+    /** The group of the JVM's own threads. */
+    public static ThreadGroup systemGroup() {
+        ThreadGroup group = Thread.currentThread().getThreadGroup();
+        while (group.getParent() != null) {
+            group = group.getParent();
+        }
+        return group;
+    }
+
+    private static @Nullable Thread findThread(String name) {
+        Thread[] threads = new Thread[16];
+        for (int i = systemGroup().enumerate(threads, false) - 1; i >= 0; i--) {
+            if (threads[i].getName().equals(name)) {
+                return threads[i];
+            }
+        }
+        return null;
     }
 
     private static @Nullable Method findDumpThreads() {

@@ -19,17 +19,22 @@ import org.jspecify.annotations.Nullable;
  * <p>Waiting never parks, sleeps or looks at interrupts, as all of those are the program's to observe.
  */
 public final class PagerLock {
-    private static final int ENTRIES_BEFORE_FAST = 2_000;
+    private static final int MIN_PATIENCE = 1 << 10;
+    private static final int MAX_PATIENCE = 1 << 22;
+
     /** How long a busy owner may keep others waiting. Long turns keep the pager's data in one core's cache. */
     private static final long TURN_NANOS = 200_000;
     /** An owner that has not entered for this long is taken to be busy with something else. */
-    private static final long IDLE_NANOS = 2_000;
+    private static final long IDLE_NANOS = 4_000;
 
     private final Object waiters = new Object();
     private final LongSupplier progress;
     private volatile @Nullable Actor owner;
     private volatile @Nullable Actor fastOwner;
     private int fencedEntries;
+    /** The entries that make an owner fast. Safepoints are dear, so each raises it, and it sinks again only slowly. */
+    private int patience = MIN_PATIENCE;
+
     private @Nullable Scheduler scheduler;
 
     // A takeover that an Error cut short is finished by the next one.
@@ -86,12 +91,11 @@ public final class PagerLock {
         if (owner != actor) {
             takeOver(actor);
             schedule(actor);
-        } else if (++fencedEntries == ENTRIES_BEFORE_FAST) {
+        } else if (++fencedEntries == MIN_PATIENCE) {
             actor.favour();
-            if (actor.platform && JvmThreads.hasSafepoint()) {
-                actor.yielded = false;
-                fastOwner = actor;
-            }
+        } else if (fencedEntries == patience + MIN_PATIENCE && actor.platform && JvmThreads.hasSafepoint()) {
+            actor.yielded = false;
+            fastOwner = actor;
         }
     }
 
@@ -128,6 +132,7 @@ public final class PagerLock {
                 }
                 leaving = null;
                 fencedEntries = 0;
+                patience = Math.max(MIN_PATIENCE, patience - patience / 1024);
                 actor.inside = true;
                 owner = actor;
             }
@@ -139,9 +144,9 @@ public final class PagerLock {
     private void awaitTurn() {
         long start = System.nanoTime();
         long now = start;
-        for (long pause = IDLE_NANOS / 8; now - start < TURN_NANOS; pause = Math.min(2 * pause, 16 * IDLE_NANOS)) {
+        for (long pause = IDLE_NANOS; now - start < TURN_NANOS; pause = Math.min(2 * pause, 8 * IDLE_NANOS)) {
             long before = progress.getAsLong();
-            now = spinUntil(now + (fastOwner == null ? pause : Math.max(pause, IDLE_NANOS)));
+            now = spinUntil(now + pause);
             if (progress.getAsLong() == before) {
                 return;
             }
@@ -175,6 +180,7 @@ public final class PagerLock {
         if (!previous.yielded && thread != null) {
             StackGuard.checkDeep();
             JvmThreads.safepoint(thread);
+            patience = Math.min(MAX_PATIENCE, 2 * patience);
         }
     }
 

@@ -9,8 +9,8 @@ import jdk.internal.vm.annotation.DontInline;
 public final class StackGuard {
     /** For the pager's own code. A level takes about 150 bytes when compiled. */
     private static final int PAGER_LEVELS = 16;
-    /** For calls into the JDK's file and reflection code. */
-    private static final int LIBRARY_LEVELS = 200;
+    /** For calls into the JDK's file and reflection code. Even interpreted, it must fit the smallest stack there is. */
+    private static final int LIBRARY_LEVELS = 48;
 
     /** {@link #check}, as an object. */
     public static final Runnable CHECK = new Runnable() {

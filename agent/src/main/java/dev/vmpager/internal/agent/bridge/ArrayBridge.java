@@ -175,10 +175,9 @@ public final class ArrayBridge {
         wrote(array, index, site);
     }
 
-    /** Comes before a concurrent collection reaches a reference through {@code Unsafe}. */
+    /** Comes before a collection reaches an element of a real array, or something else, through {@code Unsafe}. */
     public static void accessingRaw(@Nullable Object base, long offset, int access, int site) {
-        if (base instanceof Object[] array) {
-            ElementHooks.accessingRaw(array, offset, access, site);
+        if (base != null && ElementType.lengthOf(base) > 0) { ElementHooks.accessingRaw(base, offset, access, site);
         }
     }
 

@@ -1,5 +1,8 @@
 package dev.vmpager.internal.agent.bridge;
 
+import dev.vmpager.internal.agent.load.LastResort;
+import dev.vmpager.internal.threads.StackGuard;
+
 import dev.vmpager.internal.agent.hooks.AllocationHooks;
 import dev.vmpager.internal.agent.hooks.Live;
 import dev.vmpager.internal.agent.hooks.NullMessages;
@@ -65,7 +68,13 @@ public final class JdkBridge {
         return message == null ? null : NullMessages.repair(message);
     }
 
-    public static int countedHashOf(String string) {
+    public static void defining(Class<?> type) { if (!type.isHidden()) { Live.TRANSFORMER.checkDefinition(type); } }
+
+public static void exiting() { StackGuard.checkDeep(); }
+
+public static void uncaught(Throwable failure) { if (failure instanceof OutOfMemoryError) { LastResort.release(); } }
+
+public static int countedHashOf(String string) {
         return StringHashes.countedHashOf(string);
     }
 

@@ -20,13 +20,19 @@ public enum Patch {
     NULL_MESSAGE("java/lang/NullPointerException"),
     /** Keeps class loading out of the counts, and makes sure of the stack that rewriting needs. */
     LOAD_CLASS("java/lang/ClassLoader"),
-    /** Keeps the linking of call sites and method handles out of the counts. */
+    /** Fails the definition of a class that the transformer had no room to rewrite. */
+ADD_CLASS("java/lang/ClassLoader"),
+/** Keeps the linking of call sites and method handles out of the counts. */
     LINK("java/lang/invoke/MethodHandleNatives"),
     /** Keeps every agent's transformer out of the counts, and puts vmpager's after the others. */
     TRANSFORM("sun/instrument/InstrumentationImpl"),
     /** Counts the hashing of strings in a way that repeats. */
     STRING_HASH("java/lang/String"),
-    /** Publishes the counters, once something else has paid for starting JMX. */
+    /** Makes sure that there is stack left to produce the results with. */
+EXIT("java/lang/Runtime"),
+/** Frees heap for the JVM to shut down with, if running out of it is what ended a thread. */
+UNCAUGHT("java/lang/Thread"),
+/** Publishes the counters, once something else has paid for starting JMX. */
     MBEAN_SERVER("java/lang/management/ManagementFactory");
 
     private static final Patch[] ALL = values();
@@ -81,13 +87,16 @@ public enum Patch {
             case LOAD_CLASS ->
                 (method.equals("loadClass") && descriptor.startsWith("(Ljava/lang/String;)"))
                         || method.equals("findNative")
-                        || method.equals("addClass");
+                        ;
+case ADD_CLASS -> method.equals("addClass");
             case LINK ->
                 (method.startsWith("link") || method.equals("findMethodHandleType"))
                         && !method.endsWith("Impl")
                         && !method.endsWith("Tracing");
             case STRING_HASH -> method.equals("hashCode");
-            case TRANSFORM -> method.equals("transform");
+            case EXIT -> method.equals("exit");
+case UNCAUGHT -> method.equals("dispatchUncaughtException");
+case TRANSFORM -> method.equals("transform");
             case MBEAN_SERVER -> method.equals("getPlatformMBeanServer");
         };
     }

@@ -1,5 +1,7 @@
 package dev.vmpager.internal.agent.load;
 
+import org.objectweb.asm.ClassReader;
+
 import dev.vmpager.internal.agent.classfile.ClassRecord.Definition;
 import dev.vmpager.internal.agent.rewrite.NativeWrapper;
 import dev.vmpager.internal.threads.Actor;
@@ -30,6 +32,7 @@ public final class Transformer implements ClassFileTransformer {
     private final Instrumentation instrumentation;
     private final ClassRewrites rewrites;
     private final Map<String, String> failures = new ConcurrentHashMap<>();
+private volatile boolean installed;
 
     public Transformer(Instrumentation instrumentation, ClassRewrites rewrites) {
         this.instrumentation = instrumentation;
@@ -38,8 +41,7 @@ public final class Transformer implements ClassFileTransformer {
 
     public void install() {
         instrumentation.addTransformer(this, true);
-        instrumentation.setNativeMethodPrefix(this, NativeWrapper.PREFIX);
-        catchUp();
+        instrumentation.setNativeMethodPrefix(this, NativeWrapper.PREFIX); catchUp(); installed = true;
     }
 
     @Override
@@ -74,17 +76,13 @@ public final class Transformer implements ClassFileTransformer {
         actor.rewriting = true;
         actor.housekeeping++;
         try {
-            byte[] result = rewrites.rewrite(
-                    module,
-                    loader,
-                    name,
-                    classFile,
-                    redefined == null ? Definition.FIRST : rewrites.redefinitionOf(redefined));
+            Definition definition = redefined == null ? Definition.FIRST : rewrites.redefinitionOf(redefined);
+byte[] result = rewriteSomehow(module, loader, name, classFile, definition);
             LaterAgents.remember(actor, classFile, result);
             return result;
         } catch (RuntimeException e) {
             // If the class file is simply broken, the JVM will say so and there will be nothing to catch up with.
-            failures.put(String.valueOf(name), e.toString());
+            failures.put(name != null ? name : new ClassReader(classFile).getClassName(), e.toString());
             throw e;
         } finally {
             actor.housekeeping--;
@@ -92,7 +90,35 @@ public final class Transformer implements ClassFileTransformer {
         }
     }
 
-    /** Whether {@code agent} is vmpager's own {@link Instrumentation}. */
+    private byte @Nullable [] rewriteSomehow(Module module, @Nullable ClassLoader loader, @Nullable String name, byte[] classFile, Definition definition) {
+try { return rewrites.rewrite(module, loader, name, classFile, definition); }
+catch (StackOverflowError | OutOfMemoryError first) {
+class Retry implements Runnable {
+boolean succeeded;
+byte @Nullable [] result;
+
+@Override public void run() { Actor.current().rewriting = true;
+try { result = rewrites.rewrite(module, loader, name, classFile, definition); succeeded = true; } catch (RuntimeException | Error again) { succeeded = false; } }
+}
+Retry retry = new Retry();
+LastResort.run(retry);
+if (!retry.succeeded) { throw first; }
+LastResort.replenish();
+return retry.result;
+} }
+
+/**
+ * Comes as a class loader defines a class, while the definition can still fail. If the JVM had no room to run the
+ * transformer, it does fail, as it might have without the agent, and may be tried again.
+ */
+public void checkDefinition(Class<?> type) {
+if (!installed || Actor.current().rewriting || rewrites.hasSeen(type)) { return; }
+String failure = failures.remove(Type.getInternalName(type));
+if (failure == null) { throw new OutOfMemoryError("vmpager: no heap or stack left to rewrite " + type.getName()); }
+rewrites.giveUpStandIns(type.getName() + " could not be rewritten (" + failure + ")");
+}
+
+/** Whether {@code agent} is vmpager's own {@link Instrumentation}. */
     public boolean belongsTo(Object agent) {
         return agent == instrumentation;
     }
@@ -124,8 +150,7 @@ public final class Transformer implements ClassFileTransformer {
             if (ClassRewrites.isExempt(Type.getInternalName(lookupClass))) {
                 return classFile;
             }
-            byte[] result = rewrites.rewrite(
-                    lookupClass.getModule(), lookupClass.getClassLoader(), null, classFile, Definition.HIDDEN);
+            byte[] result = rewriteSomehow(lookupClass.getModule(), lookupClass.getClassLoader(), null, classFile, Definition.HIDDEN);
             return result == null ? classFile : result;
         } catch (RuntimeException broken) {
             return classFile; // for the JVM to reject in its own words
@@ -156,7 +181,7 @@ public final class Transformer implements ClassFileTransformer {
         } catch (StackOverflowError e) {
             // the next call may have more stack
         } finally {
-            mayHaveMissedClasses = !finished;
+            mayHaveMissedClasses |= !finished;
             actor.housekeeping--;
         }
     }

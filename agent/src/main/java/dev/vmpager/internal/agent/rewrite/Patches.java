@@ -29,7 +29,7 @@ final class Patches extends Emitter {
         return switch (patch) {
             case LOAD_CLASS -> new Housekeeping("beginLoading", frameType, next);
             case LINK -> new Housekeeping("beginHousekeeping", frameType, next);
-            case TRANSFORM ->
+            case TRANSFORM, ADD_CLASS ->
                 new Patches(patch, context, frameType, new Housekeeping("beginHousekeeping", frameType, next));
             default -> new Patches(patch, context, frameType, next);
         };
@@ -51,7 +51,10 @@ final class Patches extends Emitter {
             case METHOD_ACCESSOR ->
                 replace(1, "methodToInvoke", "(Ljava/lang/reflect/Method;)Ljava/lang/reflect/Method;", 1);
             case DEFINE_HIDDEN -> replace(4, "classToDefine", "(Ljava/lang/Class;[BI)[B", 2, 4, 7);
-            case STRING_HASH -> divertWhileCounting();
+            case ADD_CLASS -> pass("defining", "(Ljava/lang/Class;)V", 1);
+case EXIT -> pass("exiting", "()V");
+case UNCAUGHT -> pass("uncaught", "(Ljava/lang/Throwable;)V", 1);
+case STRING_HASH -> divertWhileCounting();
             default -> {}
         }
     }

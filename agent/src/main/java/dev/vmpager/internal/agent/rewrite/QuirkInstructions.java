@@ -9,7 +9,7 @@ import dev.vmpager.internal.paging.Access;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
-/** Applies {@link Quirks}, and counts the table slots that concurrent collections reach through {@code Unsafe}. */
+/** Applies {@link Quirks}, and counts the array elements that collections and comparisons reach through {@code Unsafe}. */
 final class QuirkInstructions extends Emitter {
     private final MethodContext context;
     private final boolean fieldsHoldTwins;
@@ -38,7 +38,7 @@ final class QuirkInstructions extends Emitter {
 
     @Override
     public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean isInterface) {
-        if (context.mode == Mode.COLLECTION && owner.equals("jdk/internal/misc/Unsafe") && name.contains("Reference")) {
+        if (context.mode == Mode.COLLECTION && owner.equals("jdk/internal/misc/Unsafe") && descriptor.startsWith("(" + Descriptors.OBJECT + "J") && (name.contains("Reference") || (name.endsWith("Unaligned") && name.startsWith("get")))) {
             countSlot(name, Type.getArgumentTypes(descriptor));
         }
         super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
@@ -55,7 +55,7 @@ final class QuirkInstructions extends Emitter {
         store(types, slots);
         load(types[0], slots[0]);
         load(types[1], slots[1]);
-        push(name.startsWith("getReference") ? Access.READ : Access.WRITE);
+        push(name.startsWith("get") && !name.startsWith("getAnd") ? Access.READ : Access.WRITE);
         push(context.newEncodedSite());
         call(Bridges.ARRAYS, "accessingRaw", "(Ljava/lang/Object;JII)V");
         load(types, slots);

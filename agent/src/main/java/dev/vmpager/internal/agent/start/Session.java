@@ -1,5 +1,7 @@
 package dev.vmpager.internal.agent.start;
 
+import dev.vmpager.internal.agent.load.LastResort;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.agent.jdk.CompilerHints;
@@ -33,7 +35,7 @@ final class Session implements Runnable {
 
     private static @Nullable Session current;
 
-    private final String options;
+private final String options;
     private final Config config;
     private final LivePolicy policy;
     private final @Nullable TraceRecorder recorder;
@@ -59,7 +61,7 @@ final class Session implements Runnable {
         try {
             Session session = new Session(options, instrumentation, boot);
             current = session;
-            LastShutdownHook.add(session);
+            LastShutdownHook.add(LastResort.withRoom(session));
             Watermarks daemon = session.config.mechanisms().paging().daemon();
             if (daemon != null && daemon.background()) {
                 OwnThreads.start("vmpager-page-daemon", session.heap.pages::serveAsDaemon);
@@ -68,8 +70,9 @@ final class Session implements Runnable {
                 IntervalPrinter.start(session.heap, session.config.intervalMillis());
             }
             alignIdentityHashes();
-        } catch (BadInputException e) {
-            Fatal.stop(String.valueOf(e.getMessage()), BadInputException.EXIT_CODE);
+        } catch (OutOfMemoryError e) { LastResort.release();
+Fatal.stop("the heap is too small for the agent to start; it needs about 16 MiB, so raise -Xmx", BadInputException.EXIT_CODE);
+} catch (BadInputException e) { Fatal.stop(String.valueOf(e.getMessage()), BadInputException.EXIT_CODE);
         }
     }
 
@@ -155,11 +158,7 @@ final class Session implements Runnable {
 
     /** Ends the run. It comes after the program's own shutdown hooks. */
     @Override
-    public void run() {
-        Actor.current().housekeeping++;
-        try {
-            report();
-        } catch (RuntimeException | OutOfMemoryError e) { // the JVM would say nothing
+    public void run() { Actor.current().housekeeping++; try { report(); } catch (RuntimeException | OutOfMemoryError e) { // the JVM would say nothing
             Fatal.print("vmpager: could not produce the results: " + e + System.lineSeparator());
         }
     }
