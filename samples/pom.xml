@@ -163,6 +163,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
+          <!-- These JVMs mostly wait for the ones that they fork. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <vmpager.jar>${vmpager.jar}</vmpager.jar>
             <vmpager.test.jdk>${test.jdk}</vmpager.test.jdk>

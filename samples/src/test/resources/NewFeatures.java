@@ -30,7 +30,8 @@ public class NewFeatures {
         try (Arena arena = Arena.ofConfined()) {
             MemorySegment outside = arena.allocateFrom(ValueLayout.JAVA_INT, ints);
             MemorySegment.copy(outside, ValueLayout.JAVA_INT.withOrder(ByteOrder.BIG_ENDIAN), 0, ints, 100, 3_000);
-            System.out.println("segment " + outside.mismatch(segment) + " " + Arrays.hashCode(segment.toArray(ValueLayout.JAVA_INT)));
+            System.out.println("segment " + outside.mismatch(segment) + " "
+                    + Arrays.hashCode(segment.toArray(ValueLayout.JAVA_INT)));
         }
         System.out.println("base " + (segment.heapBase().orElseThrow() == ints) + " " + segment.byteSize());
 
@@ -38,7 +39,8 @@ public class NewFeatures {
         long total = 0;
         for (int i = 0; i < 200_000; i++) {
             int[] target = i % 50 == 0 ? ints : small;
-            IntVector vector = IntVector.fromArray(IntVector.SPECIES_128, target, i % 60).add(i);
+            IntVector vector =
+                    IntVector.fromArray(IntVector.SPECIES_128, target, i % 60).add(i);
             vector.intoArray(target, i % 59);
             total = total * 31 + vector.lane(2);
         }

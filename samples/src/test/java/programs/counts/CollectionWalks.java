@@ -1,9 +1,8 @@
 package programs.counts;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedList;
 import java.util.List;
@@ -35,8 +34,10 @@ public class CollectionWalks {
                 }
             }
         }
-        System.out.println(compare(ByteBuffer.allocate(1 << 18).array(), ByteBuffer.allocate(1 << 18).array()));
-System.out.println(walkArray(array) + " " + walkLinked(linked) + " " + probe(map, random) + " " + text() + " "
+        System.out.println(compare(
+                ByteBuffer.allocate(1 << 18).array(),
+                ByteBuffer.allocate(1 << 18).array()));
+        System.out.println(walkArray(array) + " " + walkLinked(linked) + " " + probe(map, random) + " " + text() + " "
                 + inherited(new Names()));
     }
 
@@ -65,9 +66,11 @@ System.out.println(walkArray(array) + " " + walkLinked(linked) + " " + probe(map
     }
 
     /** Two arrays of 64 pages each, which the JDK allocated. */
-static boolean compare(byte[] first, byte[] second) { return Arrays.equals(first, second); }
+    static boolean compare(byte[] first, byte[] second) {
+        return Arrays.equals(first, second);
+    }
 
-static int text() {
+    static int text() {
         return new StringBuilder("ab").append("cd").toString().indexOf('d');
     }
 

@@ -59,9 +59,11 @@ public class DeepStacks {
             thread.start();
             thread.join();
         }
-        Thread smallest = new Thread(null, () -> System.out.println("small stack " + Show.squares(50_000)[49_999]), "small", 1);
-smallest.start(); smallest.join();
-System.out.println("values " + Arrays.hashCode(VALUES));
+        Thread smallest =
+                new Thread(null, () -> System.out.println("small stack " + Show.squares(50_000)[49_999]), "small", 1);
+        smallest.start();
+        smallest.join();
+        System.out.println("values " + Arrays.hashCode(VALUES));
         int[] values = Show.squares(5_000);
         System.out.println("warm "
                 + (Arrays.stream(values).sum() + java.nio.IntBuffer.wrap(values).get(4_000)));

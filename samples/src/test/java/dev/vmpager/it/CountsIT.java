@@ -85,7 +85,7 @@ class CountsIT {
         assertThat(run.inMethod("walkLinked", "faults")).isGreaterThan(50 * array);
         assertThat(run.inMethod("probe", "faults")).isGreaterThan(50 * array);
         assertThat(run.inMethod("compare", "faults")).isEqualTo(128);
-assertThat(run.inMethod("text", "references")).isPositive();
+        assertThat(run.inMethod("text", "references")).isPositive();
         assertThat(run.inMethod("inherited", "references")).isPositive();
         assertThat(run.rows("sites"))
                 .allMatch(row -> row.get("class").getAsString().startsWith(CollectionWalks.class.getName()));

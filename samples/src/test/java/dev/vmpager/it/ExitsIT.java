@@ -54,21 +54,24 @@ class ExitsIT {
     }
 
     @ParameterizedTest
-@CsvSource({"heap, 1", "stack, 7"})
-void results_areWrittenWhenTheProgramHasUsedUpEverything(String what, int exitCode) {
-Run run = Jvm.in(folder).flags("-Xmx32m").agent("").run(Exhausted.class, what);
+    @CsvSource({"heap, 1", "stack, 7"})
+    void results_areWrittenWhenTheProgramHasUsedUpEverything(String what, int exitCode) {
+        Run run = Jvm.in(folder).flags("-Xmx32m").agent("").run(Exhausted.class, what);
 
-assertThat(run.exitCode()).isEqualTo(exitCode);
-assertThat(run.total("references")).isGreaterThan(1_000); }
+        assertThat(run.exitCode()).isEqualTo(exitCode);
+        assertThat(run.total("references")).isGreaterThan(1_000);
+    }
 
-@Test
-void heapTooSmallToStart_getsOneLine() {
-Run run = Jvm.in(folder).flags("-Xmx6m").agent("").run(Exhausted.class, "heap");
+    @Test
+    void heapTooSmallToStart_getsOneLine() {
+        Run run = Jvm.in(folder).flags("-Xmx6m").agent("").run(Exhausted.class, "heap");
 
-assertThat(run.exitCode()).isEqualTo(2);
-assertThat(run.err().lines()).singleElement().asString().contains("-Xmx"); }
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.err().lines()).singleElement().asString().contains("-Xmx");
+    }
 
-@Test void results_thatCannotBeWritten_arePrintedInstead() throws Exception {
+    @Test
+    void results_thatCannotBeWritten_arePrintedInstead() throws Exception {
         Path results = Files.createDirectory(folder.resolve("results"));
         Running waiter = Jvm.in(folder)
                 .agentExactly("quiet,json=results/run.json")

@@ -69,12 +69,18 @@ class SurroundingsIT {
     }
 
     @Test
-void classLoadedIntoAFullHeap_isNeverLeftUnrewritten() {
-Run run = Jvm.in(folder).flags("-Xmx32m", "-XX:+UseSerialGC").agent("").run(Exhausted.class, "loading").assertSucceeded();
+    void classLoadedIntoAFullHeap_isNeverLeftUnrewritten() {
+        Run run = Jvm.in(folder)
+                .flags("-Xmx32m", "-XX:+UseSerialGC")
+                .agent("")
+                .run(Exhausted.class, "loading")
+                .assertSucceeded();
 
-assertThat(run.out().strip()).isEqualTo("5000 5000"); }
+        assertThat(run.out().strip()).isEqualTo("5000 5000");
+    }
 
-@Test void namedModule_isCounted() throws IOException {
+    @Test
+    void namedModule_isCounted() throws IOException {
         Path module = folder.resolve("shop");
         Sources.compile(
                 module,

@@ -177,7 +177,8 @@ public final class ArrayBridge {
 
     /** Comes before a collection reaches an element of a real array, or something else, through {@code Unsafe}. */
     public static void accessingRaw(@Nullable Object base, long offset, int access, int site) {
-        if (base != null && ElementType.lengthOf(base) > 0) { ElementHooks.accessingRaw(base, offset, access, site);
+        if (base != null && ElementType.lengthOf(base) > 0) {
+            ElementHooks.accessingRaw(base, offset, access, site);
         }
     }
 

@@ -1,14 +1,13 @@
 package dev.vmpager.internal.agent.bridge;
 
-import dev.vmpager.internal.agent.load.LastResort;
-import dev.vmpager.internal.threads.StackGuard;
-
 import dev.vmpager.internal.agent.hooks.AllocationHooks;
 import dev.vmpager.internal.agent.hooks.Live;
 import dev.vmpager.internal.agent.hooks.NullMessages;
 import dev.vmpager.internal.agent.hooks.ReflectionHooks;
 import dev.vmpager.internal.agent.hooks.StringHashes;
+import dev.vmpager.internal.agent.load.LastResort;
 import dev.vmpager.internal.agent.load.LaterAgents;
+import dev.vmpager.internal.threads.StackGuard;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -68,13 +67,23 @@ public final class JdkBridge {
         return message == null ? null : NullMessages.repair(message);
     }
 
-    public static void defining(Class<?> type) { if (!type.isHidden()) { Live.TRANSFORMER.checkDefinition(type); } }
+    public static void defining(Class<?> type) {
+        if (!type.isHidden()) {
+            Live.TRANSFORMER.checkDefinition(type);
+        }
+    }
 
-public static void exiting() { StackGuard.checkDeep(); }
+    public static void exiting() {
+        StackGuard.checkDeep();
+    }
 
-public static void uncaught(Throwable failure) { if (failure instanceof OutOfMemoryError) { LastResort.release(); } }
+    public static void uncaught(Throwable failure) {
+        if (failure instanceof OutOfMemoryError) {
+            LastResort.release();
+        }
+    }
 
-public static int countedHashOf(String string) {
+    public static int countedHashOf(String string) {
         return StringHashes.countedHashOf(string);
     }
 

@@ -38,12 +38,16 @@ public final class ElementHooks {
         }
     }
 
-@DontInline
-public static void accessingRaw(Object array, long offset, int access, int site) {
-if (Live.isCounting()) {
-ElementType type = ElementType.of(array);
-long index = type == ElementType.REFERENCE ? (offset - type.base) / REFERENCE_SIZE : (offset - type.base) >> type.shift;
-mirror(array, (int) index, access, site); } }
+    @DontInline
+    public static void accessingRaw(Object array, long offset, int access, int site) {
+        if (Live.isCounting()) {
+            ElementType type = ElementType.of(array);
+            long index = type == ElementType.REFERENCE
+                    ? (offset - type.base) / REFERENCE_SIZE
+                    : (offset - type.base) >> type.shift;
+            mirror(array, (int) index, access, site);
+        }
+    }
 
     @DontInline
     private static void readMirrored(Object array, int index, int site) {

@@ -21,18 +21,18 @@ public enum Patch {
     /** Keeps class loading out of the counts, and makes sure of the stack that rewriting needs. */
     LOAD_CLASS("java/lang/ClassLoader"),
     /** Fails the definition of a class that the transformer had no room to rewrite. */
-ADD_CLASS("java/lang/ClassLoader"),
-/** Keeps the linking of call sites and method handles out of the counts. */
+    ADD_CLASS("java/lang/ClassLoader"),
+    /** Keeps the linking of call sites and method handles out of the counts. */
     LINK("java/lang/invoke/MethodHandleNatives"),
     /** Keeps every agent's transformer out of the counts, and puts vmpager's after the others. */
     TRANSFORM("sun/instrument/InstrumentationImpl"),
     /** Counts the hashing of strings in a way that repeats. */
     STRING_HASH("java/lang/String"),
     /** Makes sure that there is stack left to produce the results with. */
-EXIT("java/lang/Runtime"),
-/** Frees heap for the JVM to shut down with, if running out of it is what ended a thread. */
-UNCAUGHT("java/lang/Thread"),
-/** Publishes the counters, once something else has paid for starting JMX. */
+    EXIT("java/lang/Runtime"),
+    /** Frees heap for the JVM to shut down with, if running out of it is what ended a thread. */
+    UNCAUGHT("java/lang/Thread"),
+    /** Publishes the counters, once something else has paid for starting JMX. */
     MBEAN_SERVER("java/lang/management/ManagementFactory");
 
     private static final Patch[] ALL = values();
@@ -86,17 +86,16 @@ UNCAUGHT("java/lang/Thread"),
             case NULL_MESSAGE -> method.equals("getMessage") || method.equals("fillInStackTrace");
             case LOAD_CLASS ->
                 (method.equals("loadClass") && descriptor.startsWith("(Ljava/lang/String;)"))
-                        || method.equals("findNative")
-                        ;
-case ADD_CLASS -> method.equals("addClass");
+                        || method.equals("findNative");
+            case ADD_CLASS -> method.equals("addClass");
             case LINK ->
                 (method.startsWith("link") || method.equals("findMethodHandleType"))
                         && !method.endsWith("Impl")
                         && !method.endsWith("Tracing");
             case STRING_HASH -> method.equals("hashCode");
             case EXIT -> method.equals("exit");
-case UNCAUGHT -> method.equals("dispatchUncaughtException");
-case TRANSFORM -> method.equals("transform");
+            case UNCAUGHT -> method.equals("dispatchUncaughtException");
+            case TRANSFORM -> method.equals("transform");
             case MBEAN_SERVER -> method.equals("getPlatformMBeanServer");
         };
     }

@@ -161,18 +161,25 @@ public final class ClassRewrites {
         return record != null && record.extensible ? Definition.FIRST : Definition.LATE;
     }
 
-/** Whether a class has passed through the rewriter, or never needs to. */
-boolean hasSeen(Class<?> type) {
-String name = Type.getInternalName(type);
-if (isExempt(name) || isExempt(type.getClassLoader())) { return true; }
-return toolkit.jdk().contains(type.getModule()) ? jdkClassesSeen.containsKey(name) : records.find(type) != null; }
+    /** Whether a class has passed through the rewriter, or never needs to. */
+    boolean hasSeen(Class<?> type) {
+        String name = Type.getInternalName(type);
+        if (isExempt(name) || isExempt(type.getClassLoader())) {
+            return true;
+        }
+        return toolkit.jdk().contains(type.getModule()) ? jdkClassesSeen.containsKey(name) : records.find(type) != null;
+    }
 
-/** Whether a loaded class has yet to be rewritten and would change. */
-boolean isDue(Class<?> type) {
-if (hasSeen(type)) { return false; }
-if (!toolkit.jdk().contains(type.getModule())) { return true; }
-String name = Type.getInternalName(type);
-JdkRewrites.Verdict verdict = startup.verdicts.get(name);
+    /** Whether a loaded class has yet to be rewritten and would change. */
+    boolean isDue(Class<?> type) {
+        if (hasSeen(type)) {
+            return false;
+        }
+        if (!toolkit.jdk().contains(type.getModule())) {
+            return true;
+        }
+        String name = Type.getInternalName(type);
+        JdkRewrites.Verdict verdict = startup.verdicts.get(name);
         if (verdict == null) {
             Outline outline = toolkit.jdk().read(name);
             if (outline == null) {

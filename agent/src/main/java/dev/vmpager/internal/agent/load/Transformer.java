@@ -1,7 +1,5 @@
 package dev.vmpager.internal.agent.load;
 
-import org.objectweb.asm.ClassReader;
-
 import dev.vmpager.internal.agent.classfile.ClassRecord.Definition;
 import dev.vmpager.internal.agent.rewrite.NativeWrapper;
 import dev.vmpager.internal.threads.Actor;
@@ -16,6 +14,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import jdk.internal.vm.annotation.DontInline;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Type;
 
 /**
@@ -32,7 +31,7 @@ public final class Transformer implements ClassFileTransformer {
     private final Instrumentation instrumentation;
     private final ClassRewrites rewrites;
     private final Map<String, String> failures = new ConcurrentHashMap<>();
-private volatile boolean installed;
+    private volatile boolean installed;
 
     public Transformer(Instrumentation instrumentation, ClassRewrites rewrites) {
         this.instrumentation = instrumentation;
@@ -41,7 +40,9 @@ private volatile boolean installed;
 
     public void install() {
         instrumentation.addTransformer(this, true);
-        instrumentation.setNativeMethodPrefix(this, NativeWrapper.PREFIX); catchUp(); installed = true;
+        instrumentation.setNativeMethodPrefix(this, NativeWrapper.PREFIX);
+        catchUp();
+        installed = true;
     }
 
     @Override
@@ -77,7 +78,7 @@ private volatile boolean installed;
         actor.housekeeping++;
         try {
             Definition definition = redefined == null ? Definition.FIRST : rewrites.redefinitionOf(redefined);
-byte[] result = rewriteSomehow(module, loader, name, classFile, definition);
+            byte[] result = rewriteSomehow(module, loader, name, classFile, definition);
             LaterAgents.remember(actor, classFile, result);
             return result;
         } catch (RuntimeException e) {
@@ -90,35 +91,56 @@ byte[] result = rewriteSomehow(module, loader, name, classFile, definition);
         }
     }
 
-    private byte @Nullable [] rewriteSomehow(Module module, @Nullable ClassLoader loader, @Nullable String name, byte[] classFile, Definition definition) {
-try { return rewrites.rewrite(module, loader, name, classFile, definition); }
-catch (StackOverflowError | OutOfMemoryError first) {
-class Retry implements Runnable {
-boolean succeeded;
-byte @Nullable [] result;
+    private byte @Nullable [] rewriteSomehow(
+            Module module,
+            @Nullable ClassLoader loader,
+            @Nullable String name,
+            byte[] classFile,
+            Definition definition) {
+        try {
+            return rewrites.rewrite(module, loader, name, classFile, definition);
+        } catch (StackOverflowError | OutOfMemoryError first) {
+            class Retry implements Runnable {
+                boolean succeeded;
+                byte @Nullable [] result;
 
-@Override public void run() { Actor.current().rewriting = true;
-try { result = rewrites.rewrite(module, loader, name, classFile, definition); succeeded = true; } catch (RuntimeException | Error again) { succeeded = false; } }
-}
-Retry retry = new Retry();
-LastResort.run(retry);
-if (!retry.succeeded) { throw first; }
-LastResort.replenish();
-return retry.result;
-} }
+                @Override
+                public void run() {
+                    Actor.current().rewriting = true;
+                    try {
+                        result = rewrites.rewrite(module, loader, name, classFile, definition);
+                        succeeded = true;
+                    } catch (RuntimeException | Error again) {
+                        succeeded = false;
+                    }
+                }
+            }
+            Retry retry = new Retry();
+            LastResort.run(retry);
+            if (!retry.succeeded) {
+                throw first;
+            }
+            LastResort.replenish();
+            return retry.result;
+        }
+    }
 
-/**
- * Comes as a class loader defines a class, while the definition can still fail. If the JVM had no room to run the
- * transformer, it does fail, as it might have without the agent, and may be tried again.
- */
-public void checkDefinition(Class<?> type) {
-if (!installed || Actor.current().rewriting || rewrites.hasSeen(type)) { return; }
-String failure = failures.remove(Type.getInternalName(type));
-if (failure == null) { throw new OutOfMemoryError("vmpager: no heap or stack left to rewrite " + type.getName()); }
-rewrites.giveUpStandIns(type.getName() + " could not be rewritten (" + failure + ")");
-}
+    /**
+     * Comes as a class loader defines a class, while the definition can still fail. If the JVM had no room to run the
+     * transformer, it does fail, as it might have without the agent, and may be tried again.
+     */
+    public void checkDefinition(Class<?> type) {
+        if (!installed || Actor.current().rewriting || rewrites.hasSeen(type)) {
+            return;
+        }
+        String failure = failures.remove(Type.getInternalName(type));
+        if (failure == null) {
+            throw new OutOfMemoryError("vmpager: no heap or stack left to rewrite " + type.getName());
+        }
+        rewrites.giveUpStandIns(type.getName() + " could not be rewritten (" + failure + ")");
+    }
 
-/** Whether {@code agent} is vmpager's own {@link Instrumentation}. */
+    /** Whether {@code agent} is vmpager's own {@link Instrumentation}. */
     public boolean belongsTo(Object agent) {
         return agent == instrumentation;
     }
@@ -150,7 +172,8 @@ rewrites.giveUpStandIns(type.getName() + " could not be rewritten (" + failure +
             if (ClassRewrites.isExempt(Type.getInternalName(lookupClass))) {
                 return classFile;
             }
-            byte[] result = rewriteSomehow(lookupClass.getModule(), lookupClass.getClassLoader(), null, classFile, Definition.HIDDEN);
+            byte[] result = rewriteSomehow(
+                    lookupClass.getModule(), lookupClass.getClassLoader(), null, classFile, Definition.HIDDEN);
             return result == null ? classFile : result;
         } catch (RuntimeException broken) {
             return classFile; // for the JVM to reject in its own words

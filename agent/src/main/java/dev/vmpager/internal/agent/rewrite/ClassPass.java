@@ -145,7 +145,8 @@ final class ClassPass extends ClassVisitor {
         if (toolkit.codePages() && context.mode == Mode.APPLICATION) {
             next = new MethodEntry(context, member.codeBytes(), next);
         }
-        next = mode.isJdk() ? new QuirkInstructions(context, next)
+        next = mode.isJdk()
+                ? new QuirkInstructions(context, next)
                 : ReturnedArrays.around(context, new StubCalls(context, next));
         next = new ArrayCopyCalls(context, next);
         if (context.mode.mirrors()) {

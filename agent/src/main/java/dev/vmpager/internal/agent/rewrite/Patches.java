@@ -52,9 +52,9 @@ final class Patches extends Emitter {
                 replace(1, "methodToInvoke", "(Ljava/lang/reflect/Method;)Ljava/lang/reflect/Method;", 1);
             case DEFINE_HIDDEN -> replace(4, "classToDefine", "(Ljava/lang/Class;[BI)[B", 2, 4, 7);
             case ADD_CLASS -> pass("defining", "(Ljava/lang/Class;)V", 1);
-case EXIT -> pass("exiting", "()V");
-case UNCAUGHT -> pass("uncaught", "(Ljava/lang/Throwable;)V", 1);
-case STRING_HASH -> divertWhileCounting();
+            case EXIT -> pass("exiting", "()V");
+            case UNCAUGHT -> pass("uncaught", "(Ljava/lang/Throwable;)V", 1);
+            case STRING_HASH -> divertWhileCounting();
             default -> {}
         }
     }

@@ -38,7 +38,10 @@ final class QuirkInstructions extends Emitter {
 
     @Override
     public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean isInterface) {
-        if (context.mode == Mode.COLLECTION && owner.equals("jdk/internal/misc/Unsafe") && descriptor.startsWith("(" + Descriptors.OBJECT + "J") && (name.contains("Reference") || (name.endsWith("Unaligned") && name.startsWith("get")))) {
+        if (context.mode == Mode.COLLECTION
+                && owner.equals("jdk/internal/misc/Unsafe")
+                && descriptor.startsWith("(" + Descriptors.OBJECT + "J")
+                && (name.contains("Reference") || (name.endsWith("Unaligned") && name.startsWith("get")))) {
             countSlot(name, Type.getArgumentTypes(descriptor));
         }
         super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);

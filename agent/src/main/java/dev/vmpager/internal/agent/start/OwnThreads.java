@@ -7,7 +7,7 @@ final class OwnThreads {
     private OwnThreads() {}
 
     static void start(String name, Runnable work) {
-Thread thread = new Thread(JvmThreads.systemGroup(), work, name);
+        Thread thread = new Thread(JvmThreads.systemGroup(), work, name);
         thread.setDaemon(true);
         thread.start();
     }

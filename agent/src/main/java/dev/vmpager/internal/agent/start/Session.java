@@ -1,11 +1,10 @@
 package dev.vmpager.internal.agent.start;
 
-import dev.vmpager.internal.agent.load.LastResort;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.agent.jdk.CompilerHints;
 import dev.vmpager.internal.agent.load.Fatal;
+import dev.vmpager.internal.agent.load.LastResort;
 import dev.vmpager.internal.agent.load.Transformer;
 import dev.vmpager.internal.agent.options.Config;
 import dev.vmpager.internal.agent.options.Option;
@@ -35,7 +34,7 @@ final class Session implements Runnable {
 
     private static @Nullable Session current;
 
-private final String options;
+    private final String options;
     private final Config config;
     private final LivePolicy policy;
     private final @Nullable TraceRecorder recorder;
@@ -70,9 +69,13 @@ private final String options;
                 IntervalPrinter.start(session.heap, session.config.intervalMillis());
             }
             alignIdentityHashes();
-        } catch (OutOfMemoryError e) { LastResort.release();
-Fatal.stop("the heap is too small for the agent to start; it needs about 16 MiB, so raise -Xmx", BadInputException.EXIT_CODE);
-} catch (BadInputException e) { Fatal.stop(String.valueOf(e.getMessage()), BadInputException.EXIT_CODE);
+        } catch (OutOfMemoryError e) {
+            LastResort.release();
+            Fatal.stop(
+                    "the heap is too small for the agent to start; it needs about 16 MiB, so raise -Xmx",
+                    BadInputException.EXIT_CODE);
+        } catch (BadInputException e) {
+            Fatal.stop(String.valueOf(e.getMessage()), BadInputException.EXIT_CODE);
         }
     }
 
@@ -158,7 +161,11 @@ Fatal.stop("the heap is too small for the agent to start; it needs about 16 MiB,
 
     /** Ends the run. It comes after the program's own shutdown hooks. */
     @Override
-    public void run() { Actor.current().housekeeping++; try { report(); } catch (RuntimeException | OutOfMemoryError e) { // the JVM would say nothing
+    public void run() {
+        Actor.current().housekeeping++;
+        try {
+            report();
+        } catch (RuntimeException | OutOfMemoryError e) { // the JVM would say nothing
             Fatal.print("vmpager: could not produce the results: " + e + System.lineSeparator());
         }
     }

@@ -35,17 +35,9 @@ import programs.hazards.OldClassFiles;
 import programs.hazards.OtherLanguages;
 import programs.hazards.RetainedArrays;
 import programs.hazards.StrictLoaders;
-import programs.real.CompressRoundTrip;
-import programs.real.EcjCompile;
-import programs.real.GuavaThreads;
-import programs.real.H2Sql;
-import programs.real.JacksonRoundTrip;
-import programs.real.LuceneSearch;
-import programs.real.MathLuFft;
-import programs.real.RhinoScript;
 
-/** Programs print the same with the agent as without it. */
-class TransparencyIT {
+/** Small programs on the corners of the language and the JDK print the same with the agent as without it. */
+class CornersIT {
     private static final String TINY = "frames=16,page=256";
 
     @TempDir
@@ -79,18 +71,6 @@ class TransparencyIT {
                 StrictLoaders.class);
     }
 
-    static List<Class<?>> workloads() {
-        return List.of(
-                CompressRoundTrip.class,
-                EcjCompile.class,
-                GuavaThreads.class,
-                H2Sql.class,
-                JacksonRoundTrip.class,
-                LuceneSearch.class,
-                MathLuFft.class,
-                RhinoScript.class);
-    }
-
     static Stream<Arguments> jvms() {
         return Stream.of("-XX:+UseSerialGC", "-XX:+UseZGC", "-Xint", "-Xverify:all")
                 .flatMap(flag -> Stream.of(
@@ -107,14 +87,14 @@ class TransparencyIT {
     }
 
     @ParameterizedTest
-    @MethodSource({"corners", "workloads"})
+    @MethodSource("corners")
     void program_withTheDefaults(Class<?> program) {
         compare(program, "", "");
     }
 
     @Tag("slow")
     @ParameterizedTest
-    @MethodSource({"corners", "workloads"})
+    @MethodSource("corners")
     void program_withTinyMemory(Class<?> program) {
         assertThat(compare(program, TINY, "").total("evictions")).isPositive();
     }

@@ -1,0 +1,54 @@
+package dev.vmpager.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import programs.real.CompressRoundTrip;
+import programs.real.EcjCompile;
+import programs.real.GuavaThreads;
+import programs.real.H2Sql;
+import programs.real.JacksonRoundTrip;
+import programs.real.LuceneSearch;
+import programs.real.MathLuFft;
+import programs.real.RhinoScript;
+
+/** Real libraries at work print the same with the agent as without it. */
+class WorkloadsIT {
+    @TempDir
+    Path folder;
+
+    static List<Class<?>> workloads() {
+        return List.of(
+                CompressRoundTrip.class,
+                EcjCompile.class,
+                GuavaThreads.class,
+                H2Sql.class,
+                JacksonRoundTrip.class,
+                LuceneSearch.class,
+                MathLuFft.class,
+                RhinoScript.class);
+    }
+
+    @ParameterizedTest
+    @MethodSource("workloads")
+    void program_withTheDefaults(Class<?> program) {
+        Jvm.in(folder).agent("").run(program).assertSameAs(Jvm.in(folder).run(program));
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @MethodSource("workloads")
+    void program_withTinyMemory(Class<?> program) {
+        Run run = Jvm.in(folder)
+                .agent("frames=16,page=256")
+                .run(program)
+                .assertSameAs(Jvm.in(folder).run(program));
+
+        assertThat(run.total("swapIns")).isPositive();
+    }
+}
