@@ -209,6 +209,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
+                    <arg>${javac.warnings}</arg>
                     <arg>${errorprone.flags} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.vmpager</arg>
                   </compilerArgs>
                 </configuration>

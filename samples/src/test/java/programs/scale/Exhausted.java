@@ -1,6 +1,7 @@
 package programs.scale;
 
 /** Uses up the heap or the stack, and then ends or loads a class. */
+@SuppressWarnings("InfiniteRecursion")
 public class Exhausted {
     static final int[] VALUES = new int[5_000];
     static Object[] hoard;

@@ -2,6 +2,7 @@ package dev.vmpager.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,7 +26,6 @@ import programs.edge.ReflectiveAccess;
 import programs.edge.SerialForms;
 import programs.edge.StringsAndCharsets;
 import programs.edge.ThreadLifecycle;
-import programs.edge.UnsafeAccess;
 import programs.hazards.DeepStacks;
 import programs.hazards.IndirectCalls;
 import programs.hazards.Intrinsics;
@@ -59,7 +59,6 @@ class CornersIT {
                 SerialForms.class,
                 StringsAndCharsets.class,
                 ThreadLifecycle.class,
-                UnsafeAccess.class,
                 DeepStacks.class,
                 IndirectCalls.class,
                 Intrinsics.class,
@@ -97,6 +96,15 @@ class CornersIT {
     @MethodSource("corners")
     void program_withTinyMemory(Class<?> program) {
         assertThat(compare(program, TINY, "").total("evictions")).isPositive();
+    }
+
+    /** It is run from its source, as javac's warning about {@code Unsafe} cannot be suppressed. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", TINY})
+    void unsafeProgram(String options) throws IOException {
+        String source = Sources.resource(folder, "UnsafeAccess.java").toString();
+
+        Jvm.in(folder).agent(options).java(source).assertSameAs(Jvm.in(folder).java(source));
     }
 
     @Tag("slow")

@@ -136,7 +136,7 @@ class AdviceTest {
     @Test
     void tilesThatAreWorkedOnForLong_getNoAdvice() throws IOException {
         // Strips of 64 elements down 100 rows of a page each, every piece read 16 times.
-        assertThat(advise(8 * 100 * 1024, i -> (long) (i / 1024 % 100) * PER_PAGE + i / 102_400 * 64 + i % 64))
+        assertThat(advise(8 * 100 * 1024, i -> (long) (i / 1024 % 100) * PER_PAGE + i / 102_400 * 64L + i % 64))
                 .isEmpty();
     }
 }

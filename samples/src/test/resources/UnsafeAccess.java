@@ -1,5 +1,3 @@
-package programs.edge;
-
 import java.lang.reflect.Field;
 import sun.misc.Unsafe;
 
