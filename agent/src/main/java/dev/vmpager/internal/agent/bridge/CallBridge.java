@@ -1,7 +1,7 @@
 package dev.vmpager.internal.agent.bridge;
 
 import dev.vmpager.internal.agent.hooks.Live;
-import dev.vmpager.internal.agent.load.Transformer;
+import dev.vmpager.internal.agent.load.MissedClasses;
 import dev.vmpager.internal.threads.Actor;
 import dev.vmpager.internal.threads.StackGuard;
 import jdk.internal.vm.annotation.DontInline;
@@ -13,8 +13,8 @@ public final class CallBridge {
     /** Begins the call that {@link Actor#call} describes. Returns the enclosing call, for {@link #leave}. */
     @DontInline
     public static int enter(int call) {
-        if (Transformer.mayHaveMissedClasses) {
-            Live.TRANSFORMER.catchUp();
+        if (MissedClasses.suspected) {
+            Live.TRANSFORMER.missed.catchUp();
         }
         Actor actor = Actor.current();
         int enclosing = actor.call;
@@ -62,7 +62,7 @@ public final class CallBridge {
         Actor.current().housekeeping++;
     }
 
-    /** If a transformer overflows the stack, the JVM goes on with the class as it was. So overflow here instead. */
+    /** If there is no stack to call a transformer with, the JVM prints a complaint. So overflow here instead. */
     public static void beginLoading() {
         StackGuard.checkDeep();
         beginHousekeeping();

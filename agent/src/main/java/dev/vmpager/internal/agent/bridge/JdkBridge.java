@@ -69,7 +69,7 @@ public final class JdkBridge {
 
     public static void defining(Class<?> type) {
         if (!type.isHidden()) {
-            Live.TRANSFORMER.checkDefinition(type);
+            Live.TRANSFORMER.missed.checkDefinition(type);
         }
     }
 

@@ -16,17 +16,18 @@ import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
-/** The application classes that the agent has seen, by module and name. An entry goes when its loader does. */
+/** The application classes that the agent has seen, by loader and name. An entry goes when its loader does. */
 public final class ClassRecords implements Layouts.Classes {
     private final JdkImage jdk;
-    /** Keyed by module because, unlike a loader, a module cannot override {@code hashCode}. */
+    /** Keyed by the loader's unnamed module which, unlike the loader, cannot override {@code hashCode}. */
     private final Map<Module, Map<String, ClassRecord>> records = new WeakHashMap<>();
 
     public ClassRecords(JdkImage jdk) {
         this.jdk = jdk;
     }
 
-    public synchronized void add(Module module, ClassRecord record) {
+    public synchronized void add(ClassRecord record) {
+        Module module = keyOf(record.loader());
         Map<String, ClassRecord> byName = records.get(module);
         if (byName == null) {
             byName = new HashMap<>();
@@ -36,8 +37,12 @@ public final class ClassRecords implements Layouts.Classes {
     }
 
     public synchronized @Nullable ClassRecord find(Class<?> type) {
-        Map<String, ClassRecord> byName = records.get(type.getModule());
+        Map<String, ClassRecord> byName = records.get(keyOf(type.getClassLoader()));
         return byName == null ? null : byName.get(Type.getInternalName(type));
+    }
+
+    private static Module keyOf(@Nullable ClassLoader loader) {
+        return loader == null ? Object.class.getModule() : loader.getUnnamedModule();
     }
 
     /** Reflection is the last resort, as it loads the classes of the fields. */

@@ -80,7 +80,7 @@ public final class ClassRewrites {
         }
         byte[] result = rewrite(outline, record, modeOf(outline)).classFile();
         if (!record.hidden) {
-            records.add(module, record);
+            records.add(record);
         }
         return result;
     }
@@ -136,7 +136,9 @@ public final class ClassRewrites {
             giveUpStandIns(nameOf(outline, method) + " is too large to rewrite");
         }
         // Handling a large method takes JDK classes that may have been loaded just now, out of the transformer's sight.
-        Transformer.mayHaveMissedClasses |= !result.uncounted().isEmpty();
+        if (!result.uncounted().isEmpty()) {
+            MissedClasses.suspected = true;
+        }
         return result;
     }
 

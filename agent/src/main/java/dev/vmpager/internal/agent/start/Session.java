@@ -171,7 +171,7 @@ final class Session implements Runnable {
     }
 
     private void report() {
-        for (String missed : transformer.missed()) {
+        for (String missed : transformer.missed.names()) {
             heap.warnings.add(missed + " was loaded out of the agent's sight and was not rewritten.");
         }
         RunResult result = heap.finish(new Runnable() {
