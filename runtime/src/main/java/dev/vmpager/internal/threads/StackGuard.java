@@ -28,6 +28,11 @@ public final class StackGuard {
         descend(PAGER_LEVELS);
     }
 
+    /** Overflows if the stack is anywhere near its end. */
+    public static void checkPlenty() {
+        descend(8 * LIBRARY_LEVELS);
+    }
+
     public static void checkDeep() {
         descend(LIBRARY_LEVELS);
     }

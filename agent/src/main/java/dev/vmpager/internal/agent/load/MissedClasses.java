@@ -47,7 +47,8 @@ public final class MissedClasses {
         }
         String failure = failures.remove(Type.getInternalName(type));
         if (failure == null) {
-            throw new OutOfMemoryError("vmpager: no heap or stack left to rewrite " + type.getName());
+            StackGuard.checkPlenty(); // if it was the stack that ran out, this throws the error that says so
+            throw new OutOfMemoryError("vmpager: no heap left to rewrite " + type.getName());
         }
         rewrites.giveUpStandIns(type.getName() + " could not be rewritten (" + failure + ")");
     }

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * else can enter. Any trouble with it just means a slower start.
  */
 final class CacheFile {
+    /** Making the contents takes several times their size. */
+    private static final long MIN_HEAP_BYTES = 60 << 20;
+
     private static final int FILES_KEPT = 6;
     private static final String ENDING = ".jdk-classes";
 
@@ -36,7 +39,7 @@ final class CacheFile {
         Path folder;
         try {
             folder = folder();
-            if (folder == null || !isPrivate(folder)) {
+            if (folder == null || Runtime.getRuntime().maxMemory() < MIN_HEAP_BYTES || !isPrivate(folder)) {
                 return null;
             }
         } catch (IOException | InvalidPathException e) {

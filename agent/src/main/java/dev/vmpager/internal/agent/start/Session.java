@@ -71,9 +71,7 @@ final class Session implements Runnable {
             alignIdentityHashes();
         } catch (OutOfMemoryError e) {
             LastResort.release();
-            Fatal.stop(
-                    "the heap is too small for the agent to start; it needs about 16 MiB, so raise -Xmx",
-                    BadInputException.EXIT_CODE);
+            Fatal.stop(Premain.HEAP_TOO_SMALL, BadInputException.EXIT_CODE);
         } catch (BadInputException e) {
             Fatal.stop(String.valueOf(e.getMessage()), BadInputException.EXIT_CODE);
         }
