@@ -64,7 +64,8 @@ class ExitsIT {
 
     @Test
     void heapTooSmallToStart_getsOneLine() {
-        Run run = Jvm.in(folder).flags("-Xmx6m").agent("").run(Exhausted.class, "heap");
+        // The tests' whole class path would fill this heap before the JVM reached the agent.
+        Run run = Jvm.in(folder).classPath(folder).flags("-Xmx6m").agent("").run(Exhausted.class, "heap");
 
         assertThat(run.exitCode()).isEqualTo(2);
         assertThat(run.err().lines()).singleElement().asString().contains("-Xmx");
