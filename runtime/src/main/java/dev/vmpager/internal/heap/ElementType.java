@@ -35,6 +35,12 @@ public enum ElementType {
         base = RawMemory.arrayBase(arrayClass);
     }
 
+    /** The bytes of address space that a value takes if the store holds {@code width} bytes of it. */
+    @ForceInline
+    static int addressBytes(int width) {
+        return width == 0 ? Integer.BYTES : width;
+    }
+
     public static ElementType of(Object array) {
         return ofArrayClass(array.getClass());
     }

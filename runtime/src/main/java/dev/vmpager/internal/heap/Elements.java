@@ -1,5 +1,7 @@
 package dev.vmpager.internal.heap;
 
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.jvm.RawMemory;
@@ -69,18 +71,21 @@ public final class Elements {
         return RawMemory.get(twin, region.base + offset, region.width);
     }
 
-    /** Pages an element of a real array, which the caller is about to read or has just written. */
+    /**
+     * Pages an element of a real array, which the caller is about to read or has just written. Returns the array's region,
+     * unless the pager itself is the caller.
+     */
     @ForceInline
-    public void accessMirrored(Object array, int index, int access, Site charged, Actor actor) {
+    public @Nullable Region accessMirrored(Object array, int index, int access, Site charged, Actor actor) {
         if (actor.inside) {
-            return;
+            return null;
         }
         try {
             lock.enter(actor);
             Region region = heap.mirrorOf(array, charged);
             long offset = (long) index << region.shift;
-            memory.mirror(
-                    array, region.base + offset, region.width, region.address + offset, access, charged, region.origin);
+            memory.mirror( array, region.base + offset, region.width, region.address + offset, access, charged, region.origin);
+return region;
         } finally {
             try {
                 lock.exit(actor);

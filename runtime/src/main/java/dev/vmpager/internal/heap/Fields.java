@@ -16,7 +16,7 @@ import jdk.internal.vm.annotation.Stable;
 /**
  * Pages the fields of objects and classes, which the caller is about to read or has just written. {@code charged} is the line to blame.
  */
-@SuppressWarnings("ReferenceEquality") // FieldLink.MISSING is one object
+
 public final class Fields {
     @Stable
     private final Heap heap;
@@ -54,17 +54,20 @@ public final class Fields {
             return;
         }
         FieldLink link = site.link instanceof FieldLink known ? known : layouts.link(site, null);
-        Class<?> holder = link.staticsOf() == null ? null : link.staticsOf().get();
-        if (holder != null && !accessIfPlaced(holder, link, access, site, actor)) {
-            placeStatics(holder, actor);
-            accessIfPlaced(holder, link, access, site, actor);
+        Class<?> holder = link.staticHolder();
+        if (holder == null) {
+            return;
         }
+        if (link.staticBlock() == null) {
+            site.link = link.withStaticBlock(placeStatics(holder, actor));
+        }
+        accessIfPlaced(holder, link, access, site, actor);
     }
 
     /** See {@link PagerLock#enter} for why it leaves the lock as it does. */
     @ForceInline
     private boolean accessIfPlaced(Object object, FieldLink link, int access, Site charged, Actor actor) {
-        if (link == FieldLink.MISSING) {
+        if (link.isMissing()) {
             return true;
         }
         try {
@@ -214,14 +217,16 @@ public final class Fields {
     }
 
     @DontInline
-    private void placeStatics(Class<?> type, Actor actor) {
+    private Region placeStatics(Class<?> type, Actor actor) {
         int size = layouts.of(type).staticSize;
         lock.enterGuarded(actor);
         try {
-            if (heap.mirrors.find(type) == null) {
-                Site site = heap.sites.standingFor(type.getName(), "<clinit>");
-                heap.place(type, size, ElementType.BYTE, Long.BYTES, site, type, DataKind.STATICS);
+            Region block = heap.mirrors.find(type);
+            if (block != null) {
+                return block;
             }
+            Site site = heap.sites.standingFor(type.getName(), "<clinit>");
+            return heap.place(type, size, ElementType.BYTE, Long.BYTES, site, type, DataKind.STATICS);
         } finally {
             lock.exit(actor);
         }

@@ -1,5 +1,7 @@
 package dev.vmpager.internal.heap;
 
+import dev.vmpager.internal.store.Translations;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.jvm.RawMemory;
@@ -27,7 +29,7 @@ final class Memory {
     /** What {@link #locateMirrored} returns when the swap file is full and the reference goes uncounted. */
     static final long NOWHERE = 0;
 
-    private static final int REFERENCE_BYTES = 4;
+    
     private static final int OFF = 1;
     private static final int ON = 2;
 
@@ -42,6 +44,9 @@ final class Memory {
 
     @Stable
     private final FramePool pool;
+
+@Stable
+private final Translations translations;
 
     /** Not a boolean or a test of the log, because the compiler does not take a stable false or null as a constant. */
     @Stable
@@ -63,6 +68,7 @@ final class Memory {
         this.pager = pager;
         this.pageSize = pageSize;
         this.pool = pool;
+translations = pool.translations;
         this.swap = swap;
         this.reclaimer = reclaimer;
         pageShift = Integer.numberOfTrailingZeros(pageSize);
@@ -74,12 +80,17 @@ final class Memory {
      */
     @ForceInline
     long locate(long address, int width, int access, Site site, Origin origin) {
-        note(address, width, access, site, origin);
-        int frame = pager.hit(address >>> pageShift, access);
-        if (frame == Pager.ABSENT) {
-            frame = fault(address >>> pageShift, access, site, origin);
+        if (!isRepeat(address, access)) {
+            return locateSlowly(address, width, access, site, origin);
         }
-        return referenced(address, frame, site, origin);
+        repeat(address, width, access, site, origin);
+        return translate(address);
+    }
+
+    @DontInline
+    private long locateSlowly(long address, int width, int access, Site site, Origin origin) {
+        int frame = hit(address, width, access, site, origin);
+        return referenced(address, frame != Pager.ABSENT ? frame : fault(address >>> pageShift, access, site, origin), site, origin);
     }
 
     /**
@@ -88,49 +99,64 @@ final class Memory {
      */
     @ForceInline
     long locateMirrored(long address, int width, int access, Site site, Origin origin) {
-        note(address, width, access, site, origin);
-        int frame = pager.hit(address >>> pageShift, access);
-        if (frame == Pager.ABSENT) {
-            frame = swapWasFull
-                    ? faultIfRoom(address >>> pageShift, access, site, origin)
-                    : fault(address >>> pageShift, access, site, origin);
-            if (frame == Pager.ABSENT) {
-                return NOWHERE;
-            }
+        return swapWasFull ? locateIfRoom(address, width, access, site, origin) : locate(address, width, access, site, origin);
+    }
+
+    @DontInline
+    private long locateIfRoom(long address, int width, int access, Site site, Origin origin) {
+        int frame = hit(address, width, access, site, origin);
+        try {
+            return referenced(address, frame != Pager.ABSENT ? frame : serve(address >>> pageShift, access, site, origin), site, origin);
+        } catch (SwapFullError e) {
+            uncounted++;
+            return NOWHERE;
         }
-        return referenced(address, frame, site, origin);
     }
 
-    /** For {@link QuickHits}: the frame for an address, unless the reference needs more than {@link #hit}. */
+    /** Whether {@link #repeat} is all that this reference takes. */
     @ForceInline
-    int guess(long address) {
-        return recording == ON ? Pager.ABSENT : pager.guess(address >>> pageShift);
+    boolean isRepeat(long address, int access) {
+        return translations.allows(address >>> pageShift, access)
+                && pager.canRepeat()
+                && (recording == OFF || requireNonNull(log).hasRoom(pager.references()));
+    }
+
+    /** The real address for a reference that {@link #isRepeat}. */
+    @ForceInline
+    long translate(long address) {
+        return address + translations.displacement(address >>> pageShift);
     }
 
     @ForceInline
-    void hit(int frame, int access, Site site, Origin origin) {
-        pager.hitGuessed(frame, access);
+    void repeat(long address, int width, int access, Site site, Origin origin) {
+        if (recording == ON) {
+            requireNonNull(log).note(pager.references(), address, width, access, site, origin);
+        }
+        pager.repeat(pager.reportsHits() ? translations.frame(address >>> pageShift) : Pager.ABSENT, access);
         site.references++;
         origin.references++;
     }
 
-    @ForceInline
-    long at(int frame, long address) {
-        return pool.address(frame) + (address & (pageSize - 1));
-    }
-
-    @ForceInline
-    private void note(long address, int width, int access, Site site, Origin origin) {
-        if (recording == ON) {
-            requireNonNull(log).note(pager.references(), address, width, access, site, origin);
+    private int hit(long address, int width, int access, Site site, Origin origin) {
+        if (log != null) {
+            log.ensureRoom(pager.references());
+            log.note(pager.references(), address, width, access, site, origin);
         }
+        return pager.hit(address >>> pageShift, access);
     }
 
+    /** Charges a reference that the pager has made, and lets the next one to its page be a repeat if it can. */
     @ForceInline
     private long referenced(long address, int frame, Site site, Origin origin) {
         site.references++;
         origin.references++;
-        return at(frame, address);
+        long page = address >>> pageShift;
+        long displacement = pool.address(frame) - (page << pageShift);
+        int repeatable = pager.repeatable(page, frame);
+        if (repeatable != 0) {
+            translations.enter(page, repeatable, frame, displacement);
+        }
+        return address + displacement;
     }
 
     /** Makes one reference to a heap slot's address, and brings the page into line with the slot. */
@@ -138,7 +164,7 @@ final class Memory {
     void mirror(Object holder, long slot, int width, long address, int access, Site site, Origin origin) {
         long at;
         try {
-            at = locateMirrored(address, width == 0 ? REFERENCE_BYTES : width, access, site, origin);
+            at = locateMirrored(address, ElementType.addressBytes(width), access, site, origin);
         } finally {
             Reference.reachabilityFence(holder); // a fault may run the collector
         }
@@ -197,16 +223,6 @@ final class Memory {
         } catch (SwapFullError e) {
             swapWasFull = true;
             throw new OutOfMemoryError(e.getMessage());
-        }
-    }
-
-    @DontInline
-    private int faultIfRoom(long page, int access, Site site, Origin origin) {
-        try {
-            return serve(page, access, site, origin);
-        } catch (SwapFullError e) {
-            uncounted++;
-            return Pager.ABSENT;
         }
     }
 

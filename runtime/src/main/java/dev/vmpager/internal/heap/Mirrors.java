@@ -1,5 +1,7 @@
 package dev.vmpager.internal.heap;
 
+import dev.vmpager.internal.jvm.ObjectHeaders;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.jvm.RawMemory;
@@ -36,10 +38,11 @@ final class Mirrors extends Swept {
         return null;
     }
 
-    /** The region, if it is in the first or second slot that it could be in. */
+    /** The same without a call, but it may miss. */
     @ForceInline
     @Nullable
-    Region guess(Object object, int hash) {
+    Region guess(Object object) {
+        int hash = ObjectHeaders.guessHash(object);
         long[] entries = index;
         long entry = entries[hash & (entries.length - 1)];
         if ((int) (entry >>> 32) != hash) {

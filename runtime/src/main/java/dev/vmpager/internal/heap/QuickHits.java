@@ -1,22 +1,30 @@
 package dev.vmpager.internal.heap;
 
-import dev.vmpager.internal.jvm.RawMemory;
-import dev.vmpager.internal.paging.Access;
-import dev.vmpager.internal.paging.Pager;
-import dev.vmpager.internal.sites.Origin;
-import dev.vmpager.internal.sites.Site;
-import dev.vmpager.internal.threads.Actor;
-import dev.vmpager.internal.threads.PagerLock;
-import jdk.internal.vm.annotation.ForceInline;
-import jdk.internal.vm.annotation.Stable;
 import org.jspecify.annotations.Nullable;
+import dev.vmpager.internal.paging.Access;
+import dev.vmpager.internal.sites.Origin;
+import jdk.internal.vm.annotation.ForceInline;
+import dev.vmpager.internal.threads.PagerLock;
+import dev.vmpager.internal.jvm.RawMemory;
+import dev.vmpager.internal.threads.Actor;
+import java.lang.invoke.VarHandle;
+import jdk.internal.vm.annotation.Stable;
+import dev.vmpager.internal.sites.Site;
 
 /**
  * The commonest case of {@link Elements} and {@link Fields}: the thread is the lock's fast owner, the data is where the
- * first guess says, and its page is resident. Each method either makes the whole reference, or changes nothing and returns
- * false. None makes a call, so compiled code keeps everything in registers.
+ * first guess says, and the reference is a {@link Memory#isRepeat repeat}. Each method either makes the whole reference, or
+ * changes nothing and says so. None makes a call once compiled, so everything stays in registers.
+ *
+ * <p>They all leave the lock by lowering the flag themselves, as a call there could overflow the stack.
  */
 public final class QuickHits {
+    /** What {@link #element} returns if it has done nothing. An element with these very bits takes the slow way. */
+    public static final long MISS = 0x9E37_79B9_7F4A_7C15L;
+
+    /** A site whose array keeps changing remembers a new one once in this many references, as a store is dear. */
+    private static final int MEMO_PERIOD = 256;
+
     @Stable
     private final StandIns standIns;
 
@@ -36,118 +44,176 @@ public final class QuickHits {
         memory = heap.memory;
     }
 
-    /** Writes {@code bits} to an element of a stand-in, or reads one into {@link Actor#loaded}. */
+    /**
+     * Performs one of the application's loads or stores of a primitive element, and returns the bits of a load.
+     *
+     * @param realLength the array's, which is 0 for a stand-in
+     */
     @ForceInline
-    public boolean stored(Object array, int hash, int index, int access, long bits, Site charged, Actor actor) {
-        Region region = standIns.guess(array, hash);
-        if (region == null || index < 0 || index >= region.length) {
-            return false;
-        }
+    public long element(
+            Object array, int realLength, int index, int width, int access, long bits, Site site, Actor actor) {
         try {
-            if (!lock.tryEnter(actor) || region.twin != null) {
-                return false;
-            }
-            long address = region.address + ((long) index << region.shift);
-            int frame = memory.guess(address);
-            if (frame == Pager.ABSENT) {
-                return false;
-            }
-            long at = memory.at(frame, address);
-            memory.hit(frame, access, charged, region.origin);
-            if (access == Access.READ) {
-                actor.loaded = RawMemory.get(null, at, region.width);
-            } else {
-                RawMemory.put(null, at, region.width, bits);
-            }
-            return true;
+            Region region = lock.tryEnter(actor) ? recall(array, realLength, site) : null;
+            long result = region == null ? MISS : move(region, realLength == 0 ? null : array, index, width, access, bits, site);
+            VarHandle.releaseFence();
+            return result;
         } finally {
-            try {
-                lock.exit(actor);
-            } catch (StackOverflowError e) {
-                actor.inside = false;
-            }
+            actor.inside = false;
         }
     }
 
-    /** Pages an element of a real array. */
+    /** The same for code that pages only stand-ins. */
     @ForceInline
-    public boolean element(Object array, int hash, int index, int access, Site charged, Actor actor) {
+    public long stored(Object array, int index, int access, long bits, Site charged, Actor actor) {
         try {
-            Region region = lock.tryEnter(actor) ? mirrors.guess(array, hash) : null;
+            Region region = lock.tryEnter(actor) ? standIns.guess(array) : null;
+            long result = region == null ? MISS : move(region, null, index, region.width, access, bits, charged);
+            VarHandle.releaseFence();
+            return result;
+        } finally {
+            actor.inside = false;
+        }
+    }
+
+    /** Pages an element of one of the application's arrays of references. */
+    @ForceInline
+    public boolean reference(Object[] array, int index, int access, Site site, Actor actor) {
+        try {
+            Region region = lock.tryEnter(actor) ? recall(array, 1, site) : null;
+            boolean done = region != null
+                    && index >= 0
+                    && index < region.length
+                    && mirror(array, 0, 0, region.address + (long) index * Integer.BYTES, access, site, region.origin);
+            VarHandle.releaseFence();
+            return done;
+        } finally {
+            actor.inside = false;
+        }
+    }
+
+    /** Pages an element of any real array. The index is in bounds. */
+    @ForceInline
+    public boolean mirrored(Object array, int index, int access, Site charged, Actor actor) {
+        try {
+            Region region = lock.tryEnter(actor) ? mirrors.guess(array) : null;
+            boolean done = false;
+            if (region != null) {
+                long offset = (long) index << region.shift;
+                done = mirror(array, region.base + offset, region.width, region.address + offset, access, charged, region.origin);
+            }
+            VarHandle.releaseFence();
+            return done;
+        } finally {
+            actor.inside = false;
+        }
+    }
+
+    /** Pages the field of {@code object} that {@code instruction} names. */
+    @ForceInline
+    public boolean field(Object object, int access, Site instruction, Site charged, Actor actor) {
+        try {
+            boolean done = lock.tryEnter(actor)
+                    && instruction.link instanceof FieldLink link
+                    && field(object, link, access, charged);
+            VarHandle.releaseFence();
+            return done;
+        } finally {
+            actor.inside = false;
+        }
+    }
+
+    /** Pages the static field that {@code site} names. */
+    @ForceInline
+    public boolean staticField(int access, Site site, Actor actor) {
+        try {
+            boolean done = lock.tryEnter(actor) && site.link instanceof FieldLink link && staticField(link, access, site);
+            VarHandle.releaseFence();
+            return done;
+        } finally {
+            actor.inside = false;
+        }
+    }
+
+    @ForceInline
+    private boolean field(Object object, FieldLink link, int access, Site charged) {
+        Carrier carrier = link.carrier();
+        long address;
+        Origin origin;
+        if (carrier != null) {
+            address = RawMemory.get(object, carrier.address(), Long.BYTES);
+            origin = (Origin) RawMemory.getReference(object, carrier.origin());
+        } else {
+            Region region = link.isMissing() ? null : mirrors.guess(object);
             if (region == null) {
                 return false;
             }
-            long offset = (long) index << region.shift;
-            return mirror(
-                    array, region.base + offset, region.width, region.address + offset, access, charged, region.origin);
-        } finally {
-            try {
-                lock.exit(actor);
-            } catch (StackOverflowError e) {
-                actor.inside = false;
-            }
+            address = region.address;
+            origin = region.origin;
         }
+        return address != 0
+                && origin != null
+                && mirror(object, link.slot(), link.width(), address + link.offset(), access, charged, origin);
     }
 
-    /** Pages the field that {@code instruction} names: one of {@code object}'s or, with none, a static. */
     @ForceInline
-    public boolean field(@Nullable Object object, int access, Site instruction, Site charged, Actor actor) {
-        if (!(instruction.link instanceof FieldLink link)) {
-            return false;
+    private boolean staticField(FieldLink link, int access, Site site) {
+        Region block = link.staticBlock();
+        Object holder = link.width() == 0 ? block : link.staticHolder();
+        return block != null
+                && holder != null
+                && mirror(holder, link.slot(), link.width(), block.address + link.offset(), access, site, block.origin);
+    }
+
+    /** An array's region, from the site's memo or else from the tables. The slow way renews the memo. */
+    @ForceInline
+    private @Nullable Region recall(Object array, int realLength, Site site) {
+        if (site.link instanceof Region memo && memo.refersTo(array)) {
+            return memo;
         }
-        Object holder = object != null
-                ? object
-                : link.staticsOf() == null ? null : link.staticsOf().get();
-        if (holder == null) {
-            return false;
+        if ((site.references & (MEMO_PERIOD - 1)) == 0) {
+            return null;
         }
-        Carrier carrier = link.carrier();
-        int hash = carrier == null ? System.identityHashCode(holder) : 0;
-        try {
-            if (!lock.tryEnter(actor)) {
-                return false;
-            }
-            if (carrier == null) {
-                Region region = mirrors.guess(holder, hash);
-                return region != null
-                        && mirror(
-                                holder,
-                                link.slot(),
-                                link.width(),
-                                region.address + link.offset(),
-                                access,
-                                charged,
-                                region.origin);
-            }
-            long address = RawMemory.get(holder, carrier.address(), Long.BYTES);
-            return address != 0
-                    && RawMemory.getReference(holder, carrier.origin()) instanceof Origin origin
-                    && mirror(holder, link.slot(), link.width(), address + link.offset(), access, charged, origin);
-        } finally {
-            try {
-                lock.exit(actor);
-            } catch (StackOverflowError e) {
-                actor.inside = false;
-            }
+        return realLength == 0 ? standIns.guess(array) : mirrors.guess(array);
+    }
+
+    /** Moves an element to or from its frame, and keeps the {@code real} array, if there is one, in step. */
+    @ForceInline
+    private long move(Region region, @Nullable Object real, int index, int width, int access, long bits, Site site) {
+        long offset = (long) index * width;
+        long address = region.address + offset;
+        if (index < 0 || index >= region.quickLength || !memory.isRepeat(address, access)) {
+            return MISS;
         }
+        long at = memory.translate(address);
+        if (access == Access.WRITE) {
+            if (real != null) {
+                RawMemory.put(real, region.base + offset, width, bits);
+            }
+            RawMemory.put(null, at, width, bits);
+            memory.repeat(address, width, access, site, region.origin);
+            return 0;
+        }
+        long loaded = RawMemory.get(null, at, width);
+        if (loaded == MISS || (real != null && RawMemory.get(real, region.base + offset, width) != loaded)) {
+            return MISS;
+        }
+        memory.repeat(address, width, access, site, region.origin);
+        return loaded;
     }
 
     @ForceInline
     private boolean mirror(Object holder, long slot, int width, long address, int access, Site site, Origin origin) {
-        int frame = memory.guess(address);
-        if (frame == Pager.ABSENT) {
+        if (!memory.isRepeat(address, access)) {
             return false;
         }
         if (width != 0) {
-            long at = memory.at(frame, address);
-            long bits = RawMemory.get(holder, slot, width);
             if (access == Access.WRITE) {
-                RawMemory.put(null, at, width, bits);
-            } else if (RawMemory.get(null, at, width) != bits) {
+                RawMemory.copyValue(holder, slot, memory.translate(address), width);
+            } else if (!RawMemory.equalValue(holder, slot, memory.translate(address), width)) {
                 return false; // a foreign write
             }
         }
-        memory.hit(frame, access, site, origin);
+        memory.repeat(address, ElementType.addressBytes(width), access, site, origin);
         return true;
     }
 }

@@ -1,5 +1,7 @@
 package dev.vmpager.internal.heap;
 
+import jdk.internal.vm.annotation.ForceInline;
+
 import dev.vmpager.internal.jvm.JvmThreads;
 import dev.vmpager.internal.paging.Access;
 import dev.vmpager.internal.sites.Origin;
@@ -47,12 +49,20 @@ public final class ReferenceLog {
         this.origins = origins;
     }
 
-    /** Not inlined: a copy at every access of the program costs the compiler more than the calls cost the run. */
-    @DontInline
-    void note(long time, long address, int width, int access, Site site, Origin origin) {
-        if (time - start == limit) {
+    @ForceInline
+    boolean hasRoom(long time) {
+        return time - start != limit;
+    }
+
+    void ensureRoom(long time) {
+        if (!hasRoom(time)) {
             makeRoom();
         }
+    }
+
+    /** Notes a reference for which there {@link #hasRoom is room}. */
+    @ForceInline
+    void note(long time, long address, int width, int access, Site site, Origin origin) {
         int at = (int) (time - start) * WORDS;
         slots[at] = address;
         slots[at + 1] = (long) site.id << 32 | origin.id;

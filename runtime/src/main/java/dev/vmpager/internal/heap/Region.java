@@ -21,6 +21,9 @@ public final class Region extends PhantomReference<Object> {
     final byte width;
     final byte base;
 
+    /** The indices below this are for {@link QuickHits}: all of them, or none once there is a {@link #twin}. */
+    int quickLength;
+
     /** It changes if the program names the array. */
     Origin origin;
     /** Keeps shared pages in use; see {@link AddressSpace}. */
@@ -37,6 +40,7 @@ public final class Region extends PhantomReference<Object> {
         super(object, null);
         this.address = address;
         this.length = length;
+quickLength = length;
         this.type = type;
         this.origin = origin;
         this.anchor = anchor;

@@ -1,5 +1,7 @@
 package dev.vmpager.internal.heap;
 
+import dev.vmpager.internal.jvm.ObjectHeaders;
+
 import java.lang.invoke.VarHandle;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
@@ -26,14 +28,17 @@ public final class StandIns extends Swept {
     /** The same, for an array that is probably empty. */
     @DontInline
     public @Nullable Region findEmpty(Object array) {
-        return size == 0 ? null : search(array); // hashing would use up identity hashes that are the program's
+        Region region = guess(array);
+        // With no stand-ins, hashing would only use up identity hashes that are the program's.
+        return region != null || size == 0 ? region : search(array);
     }
 
-    /** The region, if it is in the first or second slot that it could be in. */
+    /** The same without a call, but it may miss. */
     @ForceInline
     @Nullable
-    Region guess(Object array, int hash) {
+    Region guess(Object array) {
         @Nullable Region[] table = slots;
+        int hash = ObjectHeaders.guessHash(array);
         Region region = table[hash & (table.length - 1)];
         if (region != null && region.hash != hash) {
             region = table[(hash + 1) & (table.length - 1)];

@@ -186,6 +186,7 @@ public final class Transfers {
                 }
                 VarHandle.releaseFence(); // the twin is read without the lock
                 region.twin = twin;
+region.quickLength = 0;
             }
             return region.twin;
         } finally {

@@ -29,6 +29,11 @@ public final class RawMemory {
         UNSAFE.freeMemory(address);
     }
 
+    @ForceInline
+    public static long getLong(long address) {
+        return UNSAFE.getLong(null, address);
+    }
+
     /** Returns the bits at a location, sign-extended. */
     @ForceInline
     public static long get(@Nullable Object base, long offset, int width) {
@@ -49,6 +54,34 @@ public final class RawMemory {
         } else {
             UNSAFE.putShort(base, offset, (short) bits);
         }
+    }
+
+    /** Copies a value to an address. It tests the width once, where {@link #get} and {@link #put} would each do so. */
+    @ForceInline
+    public static void copyValue(Object base, long offset, long address, int width) {
+        if (width == 4) {
+            UNSAFE.putInt(null, address, UNSAFE.getInt(base, offset));
+        } else if (width == 8) {
+            UNSAFE.putLong(null, address, UNSAFE.getLong(base, offset));
+        } else if (width == 1) {
+            UNSAFE.putByte(null, address, UNSAFE.getByte(base, offset));
+        } else {
+            UNSAFE.putShort(null, address, UNSAFE.getShort(base, offset));
+        }
+    }
+
+    /** Whether a value is the same as that at an address. */
+    @ForceInline
+    public static boolean equalValue(Object base, long offset, long address, int width) {
+        if (width == 4) {
+            return UNSAFE.getInt(null, address) == UNSAFE.getInt(base, offset);
+        }
+        if (width == 8) {
+            return UNSAFE.getLong(null, address) == UNSAFE.getLong(base, offset);
+        }
+        return width == 1
+                ? UNSAFE.getByte(null, address) == UNSAFE.getByte(base, offset)
+                : UNSAFE.getShort(null, address) == UNSAFE.getShort(base, offset);
     }
 
     public static boolean compareAndSet(Object base, long offset, int width, long expected, long bits) {
@@ -106,6 +139,10 @@ public final class RawMemory {
 
     public static boolean compareAndSetReference(Object base, long offset, Object expected, Object value) {
         return UNSAFE.compareAndSetReference(base, offset, expected, value);
+    }
+
+    public static int systemPageSize() {
+        return UNSAFE.pageSize();
     }
 
     /** The bytes that a reference takes in the real heap. */

@@ -33,6 +33,9 @@ public interface Backing {
 
     void freeSlot(int slot);
 
+    /** What {@link Pager#repeatable} said of this page is about to stop being true. */
+    default void revoke(long page) {}
+
     /** Takes the write-back of a dead page, which needs no slot but must have every other effect. */
     default void writeDead(int frame) {}
 

@@ -52,6 +52,7 @@ final class FrameTable implements Frames {
         pins = new int[count];
         free = new int[count];
         for (int frame = count - 1; frame >= 0; frame--) {
+            pages[frame] = NO_PAGE;
             release(frame);
         }
     }
@@ -70,6 +71,7 @@ final class FrameTable implements Frames {
     }
 
     void release(int frame) {
+revoke(frame);
         pages[frame] = NO_PAGE;
         states[frame] = 0;
         slots[frame] = NO_SLOT;
@@ -94,8 +96,16 @@ final class FrameTable implements Frames {
     }
 
     void assign(int frame, long page, int state) {
+revoke(frame);
         states[frame] = (byte) state;
         pages[frame] = (state & TRAPS) == 0 ? page : page | Long.MIN_VALUE;
+    }
+
+    /** Comes before any change that gives a reference to the frame's page something to do. */
+    private void revoke(int frame) {
+        if (pages[frame] >= 0) {
+            backing.revoke(pages[frame]);
+        }
     }
 
     /** Notes a reference. The count comes last, so that a stack overflow cannot have it made twice. */
@@ -133,6 +143,7 @@ final class FrameTable implements Frames {
 
     @Override
     public void clearReferenced(int frame) {
+revoke(frame);
         states[frame] = (byte) (states[frame] & ~REFERENCED);
     }
 
@@ -157,7 +168,8 @@ final class FrameTable implements Frames {
             }
             backing.writeOut(frame, slots[frame]);
         }
-        states[frame] = (byte) (states[frame] & ~DIRTY);
+        revoke(frame);
+states[frame] = (byte) (states[frame] & ~DIRTY);
         writeBacks++;
     }
 

@@ -87,18 +87,30 @@ public final class Pager {
         return frame != ABSENT ? frame : fault(page, access);
     }
 
-    /** The page's frame, if {@link #hitGuessed} is all that a reference to it takes. Otherwise {@link #ABSENT}. */
-    @ForceInline
-    public int guess(long page) {
-        int frame = guesses[(int) page & (guesses.length - 1)];
-        return frames.pages[frame] == page && events.hasRoom() ? frame : ABSENT;
+    /**
+     * The strongest {@link Access} that could be repeated on a page without changing its frame, or 0 for none. The answer
+     * holds until {@link Backing#revoke}.
+     */
+    public int repeatable(long page, int frame) {
+        return frames.pages[frame] == page && frames.isReferenced(frame) ? frames.states[frame] & Access.WRITE : 0;
     }
 
-    /** Makes a reference to the page that {@link #guess} has just found. */
+    /** Whether {@link #repeat} may be called: no tick is due, and the policy need not catch up first. */
     @ForceInline
-    public void hitGuessed(int frame, int access) {
+    public boolean canRepeat() {
+        return events.hasRoom();
+    }
+
+    /** Whether {@link #repeat} needs to know the frame. */
+    @ForceInline
+    public boolean reportsHits() {
+        return events.reportsHits();
+    }
+
+    /** Makes a reference that is {@link #repeatable}. */
+    @ForceInline
+    public void repeat(int frame, int access) {
         events.append(frame);
-        frames.states[frame] |= (byte) access;
         writes += access >>> 1;
     }
 
@@ -341,7 +353,8 @@ public final class Pager {
         events.deliver();
     }
 
-    public long references() {
+    @ForceInline
+public long references() {
         return events.references();
     }
 

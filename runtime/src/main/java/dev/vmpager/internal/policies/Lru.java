@@ -1,9 +1,11 @@
 package dev.vmpager.internal.policies;
 
+import dev.vmpager.internal.paging.RecencyOnly;
+
 import dev.vmpager.policy.Frames;
 
 /** Least recently used, exactly: the page whose last reference is longest ago goes. */
-class Lru extends QueuePolicy {
+class Lru extends QueuePolicy implements RecencyOnly {
     Lru(Frames frames) {
         super(frames);
     }

@@ -13,7 +13,7 @@ public final class Site extends Account {
 
     public final @Nullable FieldName field;
 
-    /** The heap's memo of where this instruction's field is. */
+    /** The heap's memo of where this instruction's field is, or of the array that it has lately used. */
     public @Nullable Object link;
 
     @Nullable

@@ -1,5 +1,7 @@
 package dev.vmpager.internal.sites;
 
+import jdk.internal.vm.annotation.Stable;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +16,14 @@ import org.jspecify.annotations.Nullable;
 public final class Sites {
     private static final int INITIAL = 1 << 14;
 
-    private @Nullable Site[] live = new Site[INITIAL];
+    private static final int CHUNK_BITS = 13;
+    private static final int CHUNK = 1 << CHUNK_BITS;
+    private static final int CHUNKS = 1 << 15;
+
+    /** The sites that have run, in chunks. Where the compiler knows a number, it takes the site as a constant. */
+    @Stable
+    private final @Nullable Site[] @Nullable [] live = new Site[CHUNKS][];
+
     private CodeMethod[] methods = new CodeMethod[INITIAL];
     private @Nullable FieldName[] fields = new FieldName[INITIAL];
     /** {@code line << 16 | instruction}; the class file format limits both to 16 bits. */
@@ -25,7 +34,7 @@ public final class Sites {
     public synchronized int add(CodeMethod method, int line, int instruction, @Nullable FieldName field) {
         if (count == positions.length) {
             int capacity = count + count / 2;
-            live = Arrays.copyOf(live, capacity);
+            
             methods = Arrays.copyOf(methods, capacity);
             fields = Arrays.copyOf(fields, capacity);
             positions = Arrays.copyOf(positions, capacity);
@@ -50,16 +59,21 @@ public final class Sites {
     /** The site, if it has run before. */
     @ForceInline
     public @Nullable Site peek(int id) {
-        @Nullable Site[] sites = live;
-        return id < sites.length ? sites[id] : null;
+        @Nullable Site[] chunk = live[id >>> CHUNK_BITS];
+return chunk == null ? null : chunk[id & (CHUNK - 1)];
     }
 
     @DontInline
     private synchronized Site create(int id) {
-        Site site = live[id];
+        @Nullable Site[] chunk = live[id >>> CHUNK_BITS];
+        if (chunk == null) {
+            chunk = new Site[CHUNK];
+            live[id >>> CHUNK_BITS] = chunk;
+        }
+        Site site = chunk[id & (CHUNK - 1)];
         if (site == null) {
             site = describe(id);
-            live[id] = site;
+            chunk[id & (CHUNK - 1)] = site;
         }
         return site;
     }
@@ -80,7 +94,8 @@ public final class Sites {
     /** The sites that have run. */
     public synchronized List<Site> all() {
         List<Site> sites = new ArrayList<>();
-        for (Site site : live) {
+        for (int id = 1; id < count; id++) {
+Site site = peek(id);
             if (site != null) {
                 sites.add(site);
             }

@@ -18,6 +18,9 @@ public final class FramePool implements Backing {
     @Stable
     private final long stride;
 
+    @Stable
+    public final Translations translations;
+
     public final FileSpace files;
 
     private final SwapFile swap;
@@ -37,11 +40,17 @@ public final class FramePool implements Backing {
         pageShift = Integer.numberOfTrailingZeros(pageSize);
         stride = pageSize < 1024 ? pageSize : pageSize + 64;
         base = RawMemory.allocatePages(frames * stride);
+        translations = new Translations(frames);
     }
 
     @ForceInline
     public long address(int frame) {
         return base + frame * stride;
+    }
+
+    @Override
+    public void revoke(long page) {
+        translations.revoke(page);
     }
 
     @Override

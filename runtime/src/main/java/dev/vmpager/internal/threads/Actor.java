@@ -40,8 +40,7 @@ public final class Actor extends WeakReference<Thread> {
     public int nativeCalls;
     /** Whether the thread is rewriting a class. */
     public boolean rewriting;
-    /** The value that the thread's latest quick hit read. */
-    public long loaded;
+    
     /** The agent's memo of the class that the thread last rewrote. */
     public @Nullable Object lastRewrite;
     /** The {@link Scheduler}'s note of the process that the thread belongs to. */

@@ -58,7 +58,7 @@ public final class PagerLock {
         }
     }
 
-    /** Takes the lock if the thread is its fast owner. Whatever the answer, {@link #exit} must follow. */
+    /** Takes the lock if the thread is its fast owner. Whatever the answer, the flag must then be lowered. */
     @ForceInline
     public boolean tryEnter(Actor actor) {
         actor.inside = true;

@@ -1,34 +1,28 @@
 package dev.vmpager.internal.agent.bridge;
 
-import dev.vmpager.internal.agent.hooks.FieldHooks;
-import dev.vmpager.internal.paging.Access;
 import org.jspecify.annotations.Nullable;
+import jdk.internal.vm.annotation.DontInline;
+import dev.vmpager.internal.paging.Access;
+import dev.vmpager.internal.agent.hooks.FieldHooks;
 
-/** Field instructions. Each {@code site} is encoded as {@link Mode} describes. */
+/** The field instructions of the JDK's collections, and constructors. A {@code site} here is a plain site number. */
 public final class FieldBridge {
     private FieldBridge() {}
 
     /** Comes before {@code getfield}, which will throw if it must. */
+    @DontInline
     public static void reading(@Nullable Object object, int site) {
-        FieldHooks.read(object, site);
+        FieldHooks.access(object, Access.READ, site);
     }
 
     /** Comes after {@code putfield}. */
+    @DontInline
     public static void wrote(Object object, int site) {
-        FieldHooks.write(object, site);
-    }
-
-    /** Comes after {@code getstatic}, which may have had to initialise the class. */
-    public static void readStatic(int site) {
-        FieldHooks.accessStatic(Access.READ, site);
-    }
-
-    /** Comes after {@code putstatic}. */
-    public static void wroteStatic(int site) {
-        FieldHooks.accessStatic(Access.WRITE, site);
+        FieldHooks.access(object, Access.WRITE, site);
     }
 
     /** Comes as soon as a constructor may use its object. */
+    @DontInline
     public static void constructing(Object object) {
         FieldHooks.constructing(object);
     }

@@ -1,5 +1,7 @@
 package dev.vmpager.internal.agent.hooks;
 
+import dev.vmpager.internal.heap.QuickHits;
+
 import dev.vmpager.internal.agent.rewrite.Mode;
 import dev.vmpager.internal.heap.ElementType;
 import dev.vmpager.internal.heap.Region;
@@ -66,9 +68,8 @@ public final class ElementHooks {
             if (Live.isUncounted(site, actor)) {
                 return;
             }
-            int hash = System.identityHashCode(array);
             Site charged = Live.chargedQuickly(site, actor);
-            if (charged != null && Live.QUICK.element(array, hash, index, access, charged, actor)) {
+            if (charged != null && Live.QUICK.mirrored(array, index, access, charged, actor)) {
                 return;
             }
         }
@@ -99,14 +100,12 @@ public final class ElementHooks {
     @Hidden
     @ForceInline
     private static long outside(@Nullable Object array, int index, int access, long bits, int site) {
-        if (array != null) {
-            int hash = System.identityHashCode(array);
-            Actor actor = Actor.favoured();
-            Site charged = actor == null ? null : Live.chargedQuickly(site, actor);
-            if (actor != null
-                    && charged != null
-                    && Live.QUICK.stored(array, hash, index, access, bits, charged, actor)) {
-                return actor.loaded;
+        Actor actor = Actor.favoured();
+        Site charged = actor == null ? null : Live.chargedQuickly(site, actor);
+        if (array != null && actor != null && charged != null) {
+            long result = Live.QUICK.stored(array, index, access, bits, charged, actor);
+            if (result != QuickHits.MISS) {
+                return result;
             }
         }
         return outsideSlowly(array, index, access, bits, site);
@@ -114,7 +113,7 @@ public final class ElementHooks {
 
     @Hidden
     @DontInline
-    private static long outsideSlowly(@Nullable Object array, int index, int access, long bits, int site) {
+    static long outsideSlowly(@Nullable Object array, int index, int access, long bits, int site) {
         Site instruction = Live.siteOf(site);
         if (array == null) {
             throw new NullPointerException(NullMessages.forArrayInstruction(instruction));
@@ -123,9 +122,8 @@ public final class ElementHooks {
         if (region == null || index < 0 || index >= region.length) {
             throw new ArrayIndexOutOfBoundsException(outOfBounds(array, index));
         }
-        Actor actor = Actor.current();
-        try {
-            return Live.ELEMENTS.accessStored(
+        Live.remember(instruction, region);
+Actor actor = Actor.current(); try { return Live.ELEMENTS.accessStored(
                     region, index, access, bits, Live.charged(site, instruction, actor), actor);
         } finally {
             Reference.reachabilityFence(array);

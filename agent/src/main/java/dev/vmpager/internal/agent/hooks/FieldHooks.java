@@ -12,44 +12,16 @@ import org.jspecify.annotations.Nullable;
 public final class FieldHooks {
     private FieldHooks() {}
 
-    @DontInline
-    public static void read(@Nullable Object object, int site) {
-        if (object != null) {
-            access(object, Access.READ, site);
-        }
-    }
-
-    @DontInline
-    public static void write(Object object, int site) {
-        access(object, Access.WRITE, site);
-    }
-
-    @DontInline
-    public static void accessStatic(int access, int site) {
-        Actor actor = Actor.favoured();
-        Site instruction = Live.SITES.peek(site >>> Mode.BITS);
-        if (actor == null || instruction == null || !Live.QUICK.field(null, access, instruction, instruction, actor)) {
-            accessStaticSlowly(access, site);
-        }
-    }
-
-    @DontInline
-    private static void accessStaticSlowly(int access, int site) {
-        Live.FIELDS.accessStatic(access, Live.siteOf(site), Actor.current());
-    }
-
     @ForceInline
-    private static void access(Object object, int access, int site) {
+    public static void access(@Nullable Object object, int access, int site) {
         Actor actor = Actor.favoured();
         if (actor != null) {
-            if (Live.isUncounted(site, actor)) {
+            if (!actor.isCounting()) {
                 return;
             }
-            Site instruction = Live.SITES.peek(site >>> Mode.BITS);
-            Site charged = (site & Mode.OWN) != 0 ? instruction : Live.SITES.peek(actor.call >>> 1);
-            if (instruction != null
-                    && charged != null
-                    && Live.QUICK.field(object, access, instruction, charged, actor)) {
+            Site instruction = Live.SITES.peek(site);
+            Site charged = Live.SITES.peek(actor.call >>> 1);
+            if (object != null && instruction != null && charged != null && Live.QUICK.field(object, access, instruction, charged, actor)) {
                 return;
             }
         }
@@ -57,17 +29,16 @@ public final class FieldHooks {
     }
 
     @DontInline
-    private static void accessSlowly(Object object, int access, int site) {
-        Actor actor = Live.actorIfCounted(site);
-        if (actor != null) {
-            Site instruction = Live.siteOf(site);
-            Live.FIELDS.access(object, access, instruction, Live.charged(site, instruction, actor), actor);
+    private static void accessSlowly(@Nullable Object object, int access, int site) {
+        Actor actor = Actor.currentIfAny();
+        if (object != null && actor != null && actor.isCounting()) {
+            Live.FIELDS.access(object, access, Live.SITES.get(site), Live.SITES.get(actor.call >>> 1), actor);
         }
     }
 
     /** The allocating line is the call in progress. With none, the object gets its address when first touched. */
-    @DontInline
-    public static void constructing(Object object) {
+    @ForceInline
+public static void constructing(Object object) {
         Actor actor = Actor.current();
         if (actor.call != 0) {
             Live.FIELDS.allocated(object, Live.caller(), actor);

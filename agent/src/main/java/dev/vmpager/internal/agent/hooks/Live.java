@@ -104,6 +104,14 @@ public final class Live {
         return charged(encoded, siteOf(encoded), Actor.current());
     }
 
+    /** Has an array instruction remember its array. Threads may race here: a memo is checked when it is used. */
+    @ForceInline
+    static void remember(Site instruction, @Nullable Region region) {
+        if (instruction.link != region) {
+            instruction.link = region;
+        }
+    }
+
     /** The application's call that is in progress. */
     static Site caller() {
         int call = Actor.current().call;

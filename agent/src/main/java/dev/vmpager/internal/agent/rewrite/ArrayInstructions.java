@@ -72,9 +72,7 @@ public final class ArrayInstructions extends Emitter {
         }
         position++;
         if (opcode == ARRAYLENGTH) {
-            context.useStack(1);
-            emit(DUP, ARRAYLENGTH); // array length
-            call(Bridges.ARRAYS, "length", "(Ljava/lang/Object;I)I");
+            length();
             lastIntResult = here();
         } else if (opcode == AALOAD) {
             loadReference();
@@ -82,12 +80,20 @@ public final class ArrayInstructions extends Emitter {
             storeReference();
         } else {
             context.needsOriginal = true;
-            pushSite();
-            call(
-                    Bridges.ARRAYS,
-                    opcode <= SALOAD ? "load" : "store",
+            callAtSite(opcode <= SALOAD ? "load" : "store",
                     opcode <= SALOAD ? LOADS[opcode - IALOAD] : STORES[opcode - IASTORE]);
             lastIntResult = opcode <= SALOAD ? here() : null;
+        }
+    }
+
+    private void length() {
+        emit(DUP, ARRAYLENGTH); // array length
+        if (context.mode == Mode.APPLICATION) {
+            context.useStack(2);
+            callAtSite("length", "(Ljava/lang/Object;II)I");
+        } else {
+            context.useStack(1);
+            call(Bridges.ARRAYS, "length", "(Ljava/lang/Object;I)I");
         }
     }
 
@@ -98,8 +104,7 @@ public final class ArrayInstructions extends Emitter {
         if (context.mode.mirrors()) {
             context.useStack(3);
             emit(DUP2); // array index array index
-            pushSite();
-            call(Bridges.ARRAYS, "loading", "([Ljava/lang/Object;II)V");
+            callAtSite( "loading", "([Ljava/lang/Object;II)V");
         }
         emit(AALOAD);
     }
@@ -111,8 +116,7 @@ public final class ArrayInstructions extends Emitter {
         }
         context.useStack(4);
         emit(DUP_X2, POP, DUP2_X1, DUP2_X1, POP2, AASTORE); // array index array index value, then the store
-        pushSite();
-        call(Bridges.ARRAYS, "stored", "([Ljava/lang/Object;II)V");
+        callAtSite( "stored", "([Ljava/lang/Object;II)V");
     }
 
     /**
@@ -128,8 +132,11 @@ public final class ArrayInstructions extends Emitter {
         aliases.add(new Alias(context.newSite(position, null), start, here()));
     }
 
-    private void pushSite() {
-        push(context.mode.encode(context.newSite(position, null)));
+    private void callAtSite(String name, String descriptor) {
+        int site = context.newSite(position, null);
+        boolean counted = context.mode == Mode.APPLICATION;
+        push(counted ? site : context.mode.encode(site));
+        call(counted ? context.countedBridge() : Bridges.ARRAYS, name, descriptor);
     }
 
     private Label here() {

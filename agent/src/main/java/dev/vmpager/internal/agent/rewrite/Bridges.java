@@ -8,6 +8,10 @@ public final class Bridges {
     /** What replaces the bridge's package in the names of its classes. */
     public static final String PREFIX = "java/lang/Vmpager";
 
+    public static final String COUNTED = PREFIX + "CountedBridge";
+    /** The copy of {@link #COUNTED} for tight loops. */
+    public static final String LOOPS = PREFIX + "LoopBridge";
+
     static final String ARRAYS = PREFIX + "ArrayBridge";
     static final String FIELDS = PREFIX + "FieldBridge";
     static final String CALLS = PREFIX + "CallBridge";

@@ -33,16 +33,16 @@ final class FieldInstructions extends Emitter {
             super.visitFieldInsn(opcode, owner, name, descriptor);
             return;
         }
-        int site = context.mode.encode(context.newSite(0, new FieldName(owner.replace('/', '.'), name, descriptor)));
+        int site = context.newSite(0, new FieldName(owner.replace('/', '.'), name, descriptor));
         context.useStack(isStatic ? 1 : 2);
         if (isStatic) {
             super.visitFieldInsn(opcode, owner, name, descriptor);
             push(site);
-            call(Bridges.FIELDS, opcode == GETSTATIC ? "readStatic" : "wroteStatic", "(I)V");
+            call(context.fieldBridge(), opcode == GETSTATIC ? "readStatic" : "wroteStatic", "(I)V");
         } else if (opcode == GETFIELD) {
             emit(DUP);
             push(site);
-            call(Bridges.FIELDS, "reading", "(Ljava/lang/Object;I)V");
+            call(context.fieldBridge(), "reading", "(Ljava/lang/Object;I)V");
             super.visitFieldInsn(opcode, owner, name, descriptor);
         } else if (context.beforeSuper && owner.equals(context.className)) {
             super.visitFieldInsn(opcode, owner, name, descriptor);
@@ -55,7 +55,7 @@ final class FieldInstructions extends Emitter {
             }
             super.visitFieldInsn(opcode, owner, name, descriptor);
             push(site);
-            call(Bridges.FIELDS, "wrote", "(Ljava/lang/Object;I)V");
+            call(context.fieldBridge(), "wrote", "(Ljava/lang/Object;I)V");
         }
     }
 }

@@ -56,6 +56,16 @@ final class MethodContext {
         return mode.encode(newSite(0, null));
     }
 
+    /** The bridge class for the current instruction, if it is an access in counted application code. */
+    String countedBridge() {
+        return System.getProperty("inl", "").equals("all") ? Bridges.LOOPS : Bridges.COUNTED;
+    }
+
+    /** The bridge class for the current field instruction. */
+    String fieldBridge() {
+        return mode == Mode.APPLICATION ? countedBridge() : Bridges.FIELDS;
+    }
+
     void useStack(int slots) {
         changed = true;
         extraStack = Math.max(extraStack, slots);

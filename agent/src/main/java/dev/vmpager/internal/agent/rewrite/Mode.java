@@ -29,7 +29,7 @@ public enum Mode {
     public static final int BITS = 2;
 
     @SuppressWarnings("EnumOrdinal") // the constants are in the order of their bits
-    int encode(int siteId) {
+    public int encode(int siteId) {
         return siteId << BITS | ordinal();
     }
 

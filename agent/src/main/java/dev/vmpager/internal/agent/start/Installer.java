@@ -48,11 +48,8 @@ final class Installer {
         for (Class<?> type : boot.classes()) {
             Class.forName(type.getName(), true, null);
         }
-        for (byte[] classFile : boot.bridge()) {
-            Class.forName(
-                    JvmClasses.defineInBootLoader(moveToJavaLang(classFile)).getName(), true, null);
-        }
-        CurrentHeap.set(heap);
+        BridgeClasses.define(boot.bridge());
+CurrentHeap.set(heap);
         transformer.install();
         start.finish();
         if (Runtime.version().feature() > NEWEST_KNOWN_JDK) {
@@ -64,12 +61,4 @@ final class Installer {
         return transformer;
     }
 
-    private static byte[] moveToJavaLang(byte[] classFile) {
-        ClassReader reader = new ClassReader(classFile);
-        String name = reader.getClassName();
-        String newName = Bridges.PREFIX + name.substring(name.lastIndexOf('/') + 1);
-        ClassWriter writer = new ClassWriter(0);
-        reader.accept(new ClassRemapper(writer, new SimpleRemapper(ASM9, name, newName)), 0);
-        return writer.toByteArray();
     }
-}

@@ -1,0 +1,131 @@
+package dev.vmpager.internal.agent.hooks;
+
+import dev.vmpager.internal.heap.Region;
+import jdk.internal.vm.annotation.Hidden;
+import dev.vmpager.internal.threads.Actor;
+import org.jspecify.annotations.Nullable;
+import dev.vmpager.internal.heap.ElementType;
+import jdk.internal.vm.annotation.DontInline;
+import dev.vmpager.internal.agent.rewrite.Mode;
+import dev.vmpager.internal.sites.Site;
+import jdk.internal.vm.annotation.ForceInline;
+import dev.vmpager.internal.paging.Access;
+import dev.vmpager.internal.jvm.RawMemory;
+import dev.vmpager.internal.heap.QuickHits;
+
+/**
+ * The accesses of counted application code. Each is charged to its own site, and the bridge passes widths as constants, so
+ * the compiler makes a short hit of it. A {@code site} here is a plain site number.
+ */
+public final class CountedHooks {
+    private CountedHooks() {}
+
+    /** Performs a load or store of a primitive element, whatever the array, and returns the bits of a load sign-extended. */
+    @Hidden
+    @ForceInline
+    public static long element(@Nullable Object array, int index, int width, int access, long bits, int site) {
+        Actor actor = Actor.favoured();
+        Site instruction = Live.SITES.peek(site);
+        if (array != null && actor != null && instruction != null) {
+            int realLength = ElementType.primitiveLength(array);
+            long result = Live.QUICK.element(array, realLength, index, width, access, bits, instruction, actor);
+            if (result != QuickHits.MISS) {
+                return result;
+            }
+        }
+        return access == Access.READ ? loadSlowly(array, index, site) : storeSlowly(array, index, bits, site);
+    }
+
+    @Hidden
+    @DontInline
+    private static long loadSlowly(@Nullable Object array, int index, int site) {
+        if (array == null || index < 0 || index >= ElementType.primitiveLength(array)) {
+            return ElementHooks.outsideSlowly(array, index, Access.READ, 0, Mode.APPLICATION.encode(site));
+        }
+        mirrorSlowly(array, index, Access.READ, site);
+        ElementType type = ElementType.of(array);
+        return RawMemory.get(array, type.base + ((long) index << type.shift), type.width);
+    }
+
+    @Hidden
+    @DontInline
+    private static long storeSlowly(@Nullable Object array, int index, long bits, int site) {
+        if (array == null || index < 0 || index >= ElementType.primitiveLength(array)) {
+            return ElementHooks.outsideSlowly(array, index, Access.WRITE, bits, Mode.APPLICATION.encode(site));
+        }
+        ElementType type = ElementType.of(array);
+        RawMemory.put(array, type.base + ((long) index << type.shift), type.width, bits);
+        mirrorSlowly(array, index, Access.WRITE, site);
+        return bits;
+    }
+
+    /** Pages an element of an array of references, if there is such an element. */
+    @ForceInline
+    public static void reference(Object @Nullable [] array, int index, int access, int site) {
+        Actor actor = Actor.favoured();
+        Site instruction = Live.SITES.peek(site);
+        if (array == null || actor == null || instruction == null || !Live.QUICK.reference(array, index, access, instruction, actor)) {
+            referenceSlowly(array, index, access, site);
+        }
+    }
+
+    @DontInline
+    private static void referenceSlowly(Object @Nullable [] array, int index, int access, int site) {
+        if (array != null && index >= 0 && index < array.length) {
+            mirrorSlowly(array, index, access, site);
+        }
+    }
+
+    @DontInline
+    private static void mirrorSlowly(Object array, int index, int access, int site) {
+        Site instruction = Live.SITES.get(site);
+        Live.remember(instruction, Live.ELEMENTS.accessMirrored(array, index, access, instruction, Actor.current()));
+    }
+
+    /** The length that the program sees of a primitive array whose real length is 0. */
+    @ForceInline
+    public static int lengthOfEmpty(Object array, int site) {
+        Site instruction = Live.SITES.peek(site);
+        return instruction != null && instruction.link instanceof Region memo && memo.refersTo(array)
+                ? memo.length
+                : lengthSlowly(array, site);
+    }
+
+    @DontInline
+    private static int lengthSlowly(Object array, int site) {
+        Region region = Live.STAND_INS.findEmpty(array);
+        Live.remember(Live.SITES.get(site), region);
+        return region == null ? 0 : region.length;
+    }
+
+    @ForceInline
+    public static void field(@Nullable Object object, int access, int site) {
+        Actor actor = Actor.favoured();
+        Site instruction = Live.SITES.peek(site);
+        if (object == null || actor == null || instruction == null || !Live.QUICK.field(object, access, instruction, instruction, actor)) {
+            fieldSlowly(object, access, site);
+        }
+    }
+
+    @DontInline
+    private static void fieldSlowly(@Nullable Object object, int access, int site) {
+        if (object != null) {
+            Site instruction = Live.SITES.get(site);
+            Live.FIELDS.access(object, access, instruction, instruction, Actor.current());
+        }
+    }
+
+    @ForceInline
+    public static void staticField(int access, int site) {
+        Actor actor = Actor.favoured();
+        Site instruction = Live.SITES.peek(site);
+        if (actor == null || instruction == null || !Live.QUICK.staticField(access, instruction, actor)) {
+            staticFieldSlowly(access, site);
+        }
+    }
+
+    @DontInline
+    private static void staticFieldSlowly(int access, int site) {
+        Live.FIELDS.accessStatic(access, Live.SITES.get(site), Actor.current());
+    }
+}
