@@ -1,5 +1,7 @@
 package dev.vmpager.internal.heap;
 
+import jdk.internal.vm.annotation.DontInline;
+
 import dev.vmpager.internal.paging.Advice;
 import dev.vmpager.internal.paging.Counter;
 import dev.vmpager.internal.paging.Pager;
@@ -89,6 +91,7 @@ final class AddressSpace extends Swept {
         return pageAnchor;
     }
 
+    @DontInline
     private void lease(Object holder, long firstPage, long pages) {
         countAddition();
         leases = new Lease(holder, firstPage, pages, leases);

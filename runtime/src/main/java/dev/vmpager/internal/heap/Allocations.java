@@ -1,5 +1,7 @@
 package dev.vmpager.internal.heap;
 
+import jdk.internal.vm.annotation.DontInline;
+
 import dev.vmpager.internal.result.DataKind;
 import dev.vmpager.internal.result.RunResult.Settings;
 import dev.vmpager.internal.sites.Site;
@@ -65,6 +67,7 @@ public final class Allocations {
         adopt(array, ElementType.lengthOf(array), site, DataKind.MIRRORED);
     }
 
+    @DontInline
     private void adopt(Object array, int length, Site site, DataKind kind) {
         Actor actor = Actor.current();
         if (length == 0 || actor.inside) {

@@ -1,5 +1,7 @@
 package dev.vmpager.internal.heap;
 
+import jdk.internal.vm.annotation.DontInline;
+
 import dev.vmpager.internal.jvm.RawMemory;
 import jdk.internal.vm.annotation.ForceInline;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +47,7 @@ public enum ElementType {
         return ofArrayClass(array.getClass());
     }
 
+    @DontInline
     public static ElementType ofArrayClass(Class<?> arrayClass) {
         for (ElementType type : ALL) {
             if (type.arrayClass == arrayClass) {

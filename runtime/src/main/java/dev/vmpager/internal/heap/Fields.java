@@ -37,7 +37,7 @@ public final class Fields {
         memory = heap.memory;
     }
 
-    @ForceInline
+    @DontInline
     public void access(Object object, int access, Site instruction, Site charged, Actor actor) {
         if (actor.inside) {
             return;
@@ -104,6 +104,7 @@ public final class Fields {
     }
 
     /** Sets a mark on a JDK object, and returns whether it was set before. It is no reference. */
+    @DontInline
     public boolean mark(Object object, Site charged, Actor actor) {
         try {
             lock.enter(actor);
@@ -135,6 +136,7 @@ public final class Fields {
      * Whether {@code copy} has come straight from {@code Object.clone}. If it took its original's address along, it
      * loses that here.
      */
+    @DontInline
     public boolean detachClone(Object original, Object copy, Actor actor) {
         if (copy == original || copy.getClass() != original.getClass() || actor.inside) {
             return false;
@@ -158,6 +160,7 @@ public final class Fields {
     }
 
     /** Places a detached clone, and makes the references of copying it: one to each page of either object. */
+    @DontInline
     public void cloned(Object original, Object copy, Site site, Actor actor) {
         Layout layout = layouts.of(copy.getClass());
         if (layout.size == 0) {
@@ -187,6 +190,7 @@ public final class Fields {
         }
     }
 
+    @DontInline
     private void place(Object object, Site site, DataKind kind, Actor actor) {
         Layout layout = layouts.of(object.getClass());
         if (layout.size == 0) {

@@ -1,5 +1,7 @@
 package dev.vmpager.internal.heap;
 
+import jdk.internal.vm.annotation.DontInline;
+
 import dev.vmpager.internal.paging.Counter;
 import dev.vmpager.internal.paging.Counters;
 import dev.vmpager.internal.paging.Pager;
@@ -155,6 +157,7 @@ public final class Heap {
     }
 
     /** Gives an array or object its addresses, and lists it under {@code site}. The caller holds the lock. */
+    @DontInline
     Region place(
             Object object, int length, ElementType type, int alignment, Site site, Class<?> listedAs, DataKind kind) {
         reclaimer.beforeAllocation();
@@ -183,6 +186,7 @@ public final class Heap {
     }
 
     /** The region of a real array, which gets one now if no counted code allocated it. The caller holds the lock. */
+    @DontInline
     Region mirrorOf(Object array, Site toucher) {
         Region region = mirrors.find(array);
         return region != null

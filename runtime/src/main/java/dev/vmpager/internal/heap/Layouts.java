@@ -35,6 +35,7 @@ public final class Layouts {
     }
 
     /** May run JDK code that takes locks, so the caller must not hold the pager's. */
+    @DontInline
     Layout of(Class<?> type) {
         return layouts.get(type);
     }

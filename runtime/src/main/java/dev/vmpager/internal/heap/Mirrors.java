@@ -1,5 +1,7 @@
 package dev.vmpager.internal.heap;
 
+import jdk.internal.vm.annotation.DontInline;
+
 import dev.vmpager.internal.jvm.ObjectHeaders;
 
 import static java.util.Objects.requireNonNull;
@@ -81,6 +83,7 @@ final class Mirrors extends Swept {
 
     /** Allocates nothing, as it is what frees memory when the heap is full. */
     @Override
+    @DontInline
     void dropDead() {
         int live = 0;
         for (int i = 0; i < size; i++) {
@@ -97,6 +100,7 @@ final class Mirrors extends Swept {
         }
     }
 
+    @DontInline
     private void resize(int capacity) {
         @Nullable Region[] moreRegions = Arrays.copyOf(regions, capacity);
         index = new long[2 * capacity];

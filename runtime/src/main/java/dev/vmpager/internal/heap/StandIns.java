@@ -72,6 +72,7 @@ public final class StandIns extends Swept {
     }
 
     @Override
+    @DontInline
     void dropDead() {
         int live = 0;
         for (Region region : slots) {

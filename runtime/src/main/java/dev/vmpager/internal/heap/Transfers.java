@@ -1,5 +1,7 @@
 package dev.vmpager.internal.heap;
 
+import jdk.internal.vm.annotation.DontInline;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.jvm.RawMemory;
@@ -37,6 +39,7 @@ public final class Transfers {
      * Copies as if through a temporary array. Between arrays of references it only makes the references: the values are
      * the caller's to copy.
      */
+    @DontInline
     public void copy(Span from, Span to, long bytes, Site site) {
         Actor actor = Actor.current();
         lock.enterGuarded(actor);
@@ -113,6 +116,7 @@ public final class Transfers {
     }
 
     /** Repeats the 8 bytes of {@code pattern}. In an array of references it only makes the references. */
+    @DontInline
     public void fill(Span to, long bytes, long pattern, Site site) {
         Actor actor = Actor.current();
         lock.enterGuarded(actor);
@@ -133,6 +137,7 @@ public final class Transfers {
     }
 
     /** Makes the references of reading a span, for bytes that {@link #peek} has already fetched. */
+    @DontInline
     public void read(Span from, long bytes, Site site) {
         Actor actor = Actor.current();
         lock.enterGuarded(actor);
@@ -241,6 +246,7 @@ region.quickLength = 0;
         return (int) Math.min(end, ((start + end - 1) & (pageSize - 1)) + 1);
     }
 
+    @DontInline
     private void pull(Span from, long at, int bytes, long into, Site site) {
         Region region = from.region;
         if (region == null) {
@@ -264,6 +270,7 @@ region.quickLength = 0;
         }
     }
 
+    @DontInline
     private void push(Span to, long at, int bytes, long bufferIndex, Site site) {
         Region region = to.region;
         if (region == null) {

@@ -1,5 +1,7 @@
 package dev.vmpager.internal.jvm;
 
+import java.lang.invoke.VarHandle;
+
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Method;
@@ -11,6 +13,14 @@ public final class JvmThreads {
     private static final long ID = RawMemory.fieldOffset(Thread.class, "tid");
     private static final @Nullable Class<?> VIRTUAL_THREAD =
             Class.forName(Thread.class.getModule(), "java.lang.VirtualThread");
+    
+    // Since JDK 19, a platform thread's status is in an object of its own. The bits are JVM TI's.
+    private static final long HOLDER = RawMemory.fieldOffset(Thread.class, "holder");
+    private static final long STATUS = RawMemory.fieldOffset(
+            HOLDER == RawMemory.NO_FIELD ? Thread.class : requireNonNull(RawMemory.getReference(Thread.currentThread(), HOLDER)).getClass(), "threadStatus");
+    private static final int TERMINATED = 0x02;
+    private static final int WAITING = 0x80;
+
     private static final @Nullable Method DUMP_THREADS = findDumpThreads();
 
     /** A thread with next to no stack to dump. */
@@ -26,6 +36,13 @@ public final class JvmThreads {
 
     public static boolean isVirtual(Thread thread) {
         return thread.getClass() == VIRTUAL_THREAD;
+    }
+
+    /** Whether a platform thread has ended, or is in {@code park}, {@code wait} or {@code sleep}. */
+    public static boolean isWaitingOrDead(Thread thread) {
+        Object holder = HOLDER == RawMemory.NO_FIELD ? thread : RawMemory.getReference(thread, HOLDER);
+        VarHandle.acquireFence();
+        return holder != null && STATUS != RawMemory.NO_FIELD && (RawMemory.get(holder, STATUS, Integer.BYTES) & (TERMINATED | WAITING)) != 0;
     }
 
     /** Whether {@link #safepoint} works on this JDK. */

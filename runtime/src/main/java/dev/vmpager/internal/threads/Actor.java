@@ -1,5 +1,7 @@
 package dev.vmpager.internal.threads;
 
+import jdk.internal.vm.annotation.DontInline;
+
 import dev.vmpager.internal.jvm.JvmThreads;
 import java.lang.invoke.VarHandle;
 import java.lang.ref.WeakReference;
@@ -72,11 +74,16 @@ public final class Actor extends WeakReference<Thread> {
         return actor.id == JvmThreads.currentId() ? actor : find();
     }
 
-    /** The current thread's actor if it is the one that is quickest to find and is outside the pager, otherwise null. */
+    /** The actor that is quickest to find, which need not be the current thread's. */
     @ForceInline
-    public static @Nullable Actor favoured() {
-        Actor actor = recent;
-        return actor.id == JvmThreads.currentId() && !actor.inside ? actor : null;
+    public static Actor favoured() {
+        return recent;
+    }
+
+    /** Whether this is the current thread's actor, and the thread is outside the pager. */
+    @ForceInline
+    public boolean mayEnter() {
+        return id == JvmThreads.currentId() && !inside;
     }
 
     /** Whether JDK collection code is now working for the application. */
@@ -106,6 +113,7 @@ public final class Actor extends WeakReference<Thread> {
         return actor != null ? actor : add();
     }
 
+    @DontInline
     private static synchronized Actor add() {
         if (actors == table.length) {
             rebuild();

@@ -19,10 +19,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Waiting never parks, sleeps or looks at interrupts, as all of those are the program's to observe.
  */
 public final class PagerLock {
-    private static final int MIN_PATIENCE = 1 << 10;
-    private static final int MAX_PATIENCE = 1 << 22;
-
-    /** How long a busy owner may keep others waiting. Long turns keep the pager's data in one core's cache. */
+    private static final int MIN_PATIENCE = 1 << 6;
+private static final int MAX_PATIENCE = 1 << 15;
+/** How long a busy owner may keep others waiting. Long turns keep the pager's data in one core's cache. */
     private static final long TURN_NANOS = 200_000;
     /** An owner that has not entered for this long is taken to be busy with something else. */
     private static final long IDLE_NANOS = 4_000;
@@ -116,15 +115,15 @@ public final class PagerLock {
         scheduler.run(actor);
     }
 
+    @DontInline
     private void takeOver(Actor actor) {
         actor.housekeeping++;
         actor.inside = false;
         actor.yielded = true;
         try {
             synchronized (waiters) {
-                if (owner != null) {
-                    awaitTurn();
-                    leaving = owner;
+                Actor previous = owner;
+if (previous != null) { awaitTurn(previous, actor); leaving = previous;
                     owner = null;
                 }
                 if (leaving != null) {
@@ -132,7 +131,7 @@ public final class PagerLock {
                 }
                 leaving = null;
                 fencedEntries = 0;
-                patience = Math.max(MIN_PATIENCE, patience - patience / 1024);
+                patience = Math.max(MIN_PATIENCE, patience - patience / 32);
                 actor.inside = true;
                 owner = actor;
             }
@@ -141,16 +140,26 @@ public final class PagerLock {
         }
     }
 
-    private void awaitTurn() {
+    /** Lets a busy owner finish its turn. Meanwhile other threads, the compiler's above all, may have this core. */
+    private void awaitTurn(Actor previous, Actor waiter) {
         long start = System.nanoTime();
         long now = start;
-        for (long pause = IDLE_NANOS; now - start < TURN_NANOS; pause = Math.min(2 * pause, 8 * IDLE_NANOS)) {
+        while (now - start < TURN_NANOS && !isWaiting(previous)) {
             long before = progress.getAsLong();
-            now = spinUntil(now + pause);
+            if (now != start && waiter.platform) {
+                Thread.yield();
+            }
+            now = spinUntil(now + (now == start ? IDLE_NANOS : 4 * IDLE_NANOS));
             if (progress.getAsLong() == before) {
                 return;
             }
         }
+    }
+
+    /** A thread that has ended, or that waits in a native method, needs no fence: it passes one on its way back. */
+    private static boolean isWaiting(Actor actor) {
+        Thread thread = actor.get();
+        return thread == null || JvmThreads.isWaitingOrDead(thread);
     }
 
     private void awaitExit(Actor previous) {
@@ -173,11 +182,14 @@ public final class PagerLock {
 
     private void fence(Actor previous) {
         long deadline = System.nanoTime() + 4 * IDLE_NANOS;
-        while (!previous.yielded && System.nanoTime() < deadline) {
+        do {
+            if (previous.yielded || isWaiting(previous)) {
+                return;
+            }
             Thread.onSpinWait();
-        }
+        } while (System.nanoTime() < deadline);
         Thread thread = previous.get();
-        if (!previous.yielded && thread != null) {
+        if (thread != null) {
             StackGuard.checkDeep();
             JvmThreads.safepoint(thread);
             patience = Math.min(MAX_PATIENCE, 2 * patience);

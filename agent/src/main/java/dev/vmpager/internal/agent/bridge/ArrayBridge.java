@@ -200,7 +200,8 @@ public final class ArrayBridge {
     }
 
     /** Comes after {@code anewarray}. */
-    public static void allocated(Object array, int site) {
+    @DontInline
+public static void allocated(Object array, int site) {
         Live.ALLOCATIONS.adopt(array, Live.siteOf(site));
     }
 

@@ -1,5 +1,7 @@
 package dev.vmpager.internal.agent.bridge;
 
+import jdk.internal.vm.annotation.DontInline;
+
 import dev.vmpager.internal.agent.hooks.DetourHooks;
 import dev.vmpager.internal.agent.hooks.Live;
 import dev.vmpager.internal.agent.hooks.NativeExposure;
@@ -19,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class RawBridge {
     private RawBridge() {}
 
-    public static boolean isStandIn(@Nullable Object object) {
+    @DontInline
+public static boolean isStandIn(@Nullable Object object) {
         return Live.STAND_INS.find(object) != null;
     }
 

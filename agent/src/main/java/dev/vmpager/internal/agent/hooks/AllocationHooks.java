@@ -25,6 +25,7 @@ public final class AllocationHooks {
     private AllocationHooks() {}
 
     @Hidden
+    @DontInline
     public static Object newArray(int length, int type, int site) {
         checkLength(length);
         return Live.ALLOCATIONS.newArray(NEWARRAY_TYPES[type], length, Live.siteOf(site));

@@ -26,7 +26,7 @@ public final class CountedHooks {
     public static long element(@Nullable Object array, int index, int width, int access, long bits, int site) {
         Actor actor = Actor.favoured();
         Site instruction = Live.SITES.peek(site);
-        if (array != null && actor != null && instruction != null) {
+        if (array != null && actor.mayEnter() && instruction != null) {
             int realLength = ElementType.primitiveLength(array);
             long result = Live.QUICK.element(array, realLength, index, width, access, bits, instruction, actor);
             if (result != QuickHits.MISS) {
@@ -64,7 +64,7 @@ public final class CountedHooks {
     public static void reference(Object @Nullable [] array, int index, int access, int site) {
         Actor actor = Actor.favoured();
         Site instruction = Live.SITES.peek(site);
-        if (array == null || actor == null || instruction == null || !Live.QUICK.reference(array, index, access, instruction, actor)) {
+        if (array == null || !actor.mayEnter() || instruction == null || !Live.QUICK.reference(array, index, access, instruction, actor)) {
             referenceSlowly(array, index, access, site);
         }
     }
@@ -102,7 +102,7 @@ public final class CountedHooks {
     public static void field(@Nullable Object object, int access, int site) {
         Actor actor = Actor.favoured();
         Site instruction = Live.SITES.peek(site);
-        if (object == null || actor == null || instruction == null || !Live.QUICK.field(object, access, instruction, instruction, actor)) {
+        if (object == null || !actor.mayEnter() || instruction == null || !Live.QUICK.field(object, access, instruction, instruction, actor)) {
             fieldSlowly(object, access, site);
         }
     }
@@ -119,7 +119,7 @@ public final class CountedHooks {
     public static void staticField(int access, int site) {
         Actor actor = Actor.favoured();
         Site instruction = Live.SITES.peek(site);
-        if (actor == null || instruction == null || !Live.QUICK.staticField(access, instruction, actor)) {
+        if (!actor.mayEnter() || instruction == null || !Live.QUICK.staticField(access, instruction, actor)) {
             staticFieldSlowly(access, site);
         }
     }

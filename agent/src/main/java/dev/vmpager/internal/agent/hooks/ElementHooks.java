@@ -64,8 +64,7 @@ public final class ElementHooks {
     @ForceInline
     private static void mirror(Object array, int index, int access, int site) {
         Actor actor = Actor.favoured();
-        if (actor != null) {
-            if (Live.isUncounted(site, actor)) {
+        if (actor.mayEnter()) { if (Live.isUncounted(site, actor)) {
                 return;
             }
             Site charged = Live.chargedQuickly(site, actor);
@@ -101,8 +100,7 @@ public final class ElementHooks {
     @ForceInline
     private static long outside(@Nullable Object array, int index, int access, long bits, int site) {
         Actor actor = Actor.favoured();
-        Site charged = actor == null ? null : Live.chargedQuickly(site, actor);
-        if (array != null && actor != null && charged != null) {
+        Site charged = Live.chargedQuickly(site, actor); if (array != null && actor.mayEnter() && charged != null) {
             long result = Live.QUICK.stored(array, index, access, bits, charged, actor);
             if (result != QuickHits.MISS) {
                 return result;

@@ -15,8 +15,7 @@ public final class FieldHooks {
     @ForceInline
     public static void access(@Nullable Object object, int access, int site) {
         Actor actor = Actor.favoured();
-        if (actor != null) {
-            if (!actor.isCounting()) {
+        if (actor.mayEnter()) { if (!actor.isCounting()) {
                 return;
             }
             Site instruction = Live.SITES.peek(site);

@@ -1,5 +1,7 @@
 package dev.vmpager.internal.agent.hooks;
 
+import jdk.internal.vm.annotation.DontInline;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.agent.classfile.ClassRecords;
@@ -119,6 +121,7 @@ public final class Live {
     }
 
     /** The bytes of an array from an element on, which are paged whether it is a stand-in or real. */
+    @DontInline
     static Span paged(Object array, int index) {
         Region region = STAND_INS.find(array);
         long offset = (long) index << ElementType.of(array).shift;
@@ -126,6 +129,7 @@ public final class Live {
     }
 
     /** The same, but paged only if it is a stand-in. */
+    @DontInline
     static Span pagedIfStandIn(Object array, int index) {
         return STAND_INS.find(array) != null
                 ? paged(array, index)
@@ -133,6 +137,7 @@ public final class Live {
     }
 
     /** The length that the program sees, or -1 if the object is no array. */
+    @DontInline
     static int lengthOf(@Nullable Object array) {
         Region region = STAND_INS.find(array);
         return region != null ? region.length : ElementType.lengthOf(array);

@@ -1,5 +1,7 @@
 package dev.vmpager.internal.agent.hooks;
 
+import jdk.internal.vm.annotation.DontInline;
+
 import dev.vmpager.internal.heap.Span;
 import dev.vmpager.internal.jvm.RawMemory;
 import dev.vmpager.internal.paging.Access;
@@ -25,6 +27,7 @@ public final class StringHashes {
         return Live.SITES.get(Live.SITES.add(method, 0, 0, new FieldName("java.lang.String", name, descriptor)));
     }
 
+    @DontInline
     public static int countedHashOf(String string) {
         Actor actor = Actor.current();
         int hash;

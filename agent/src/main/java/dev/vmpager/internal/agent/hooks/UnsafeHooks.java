@@ -1,5 +1,7 @@
 package dev.vmpager.internal.agent.hooks;
 
+import jdk.internal.vm.annotation.DontInline;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.heap.ElementType;
@@ -17,6 +19,7 @@ public final class UnsafeHooks {
 
     private UnsafeHooks() {}
 
+    @DontInline
     public static long update(Object standIn, long offset, long expected, long operand, int width, int update) {
         Region region = requireNonNull(Live.STAND_INS.findEmpty(standIn));
         long within = offset - region.type.base;

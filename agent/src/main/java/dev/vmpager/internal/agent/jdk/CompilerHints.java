@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Keeps the optimising compiler away from the rewriter. Otherwise it spends more than half of a short run on ASM's large
+ * Keeps the optimising compiler away from the rewriter and other code that runs once for a class or a run. Otherwise it spends more than half of a short run on ASM's large
  * methods, while the hit path and the program wait in its queue. HotSpot takes such directives only from a file.
  */
 public final class CompilerHints {
@@ -20,7 +20,8 @@ public final class CompilerHints {
     private static final String DIRECTIVES = """
         [{match: ["dev/vmpager/internal/shaded/asm/*.*", "dev/vmpager/internal/agent/classfile/*.*",
                   "dev/vmpager/internal/agent/jdk/*.*", "dev/vmpager/internal/agent/load/*.*",
-                  "dev/vmpager/internal/agent/rewrite/*.*"],
+                  "dev/vmpager/internal/agent/rewrite/*.*", "dev/vmpager/internal/heap/Layout*.*",
+                  "dev/vmpager/internal/result/*.*", "dev/vmpager/internal/sites/Tally*.*"],
           c2: {Exclude: true}}]
         """;
 

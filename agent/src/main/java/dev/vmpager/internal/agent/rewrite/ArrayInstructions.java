@@ -71,6 +71,7 @@ public final class ArrayInstructions extends Emitter {
             return;
         }
         position++;
+context.nextAccess();
         if (opcode == ARRAYLENGTH) {
             length();
             lastIntResult = here();
@@ -134,9 +135,8 @@ public final class ArrayInstructions extends Emitter {
 
     private void callAtSite(String name, String descriptor) {
         int site = context.newSite(position, null);
-        boolean counted = context.mode == Mode.APPLICATION;
-        push(counted ? site : context.mode.encode(site));
-        call(counted ? context.countedBridge() : Bridges.ARRAYS, name, descriptor);
+        push(context.mode == Mode.APPLICATION ? site : context.mode.encode(site));
+        call(context.bridgeOr(Bridges.ARRAYS), name, descriptor);
     }
 
     private Label here() {

@@ -105,6 +105,9 @@ final class ClassPass extends ClassVisitor {
                 outline.name.replace('/', '.'), file, name, descriptor, mode.isJdk() && !record.hidden ? null : record);
         MethodContext context = new MethodContext(toolkit, methodMode, outline.name, method, member.maxLocals());
         contexts.add(context);
+        if (methodMode == Mode.APPLICATION) {
+            context.tightAccesses = TightLoops.in(outline, member);
+        }
         if (depth == Depth.FENCED) {
             return new Fence(header(), member, context, writer);
         }

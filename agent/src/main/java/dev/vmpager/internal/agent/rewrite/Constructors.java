@@ -89,7 +89,7 @@ final class Constructors extends Emitter {
         for (int site : context.earlyWrites) {
             mv.visitVarInsn(ALOAD, 0);
             push(site);
-            call(context.fieldBridge(), "wrote", "(Ljava/lang/Object;I)V");
+            call(context.bridgeOr(Bridges.FIELDS), "wrote", "(Ljava/lang/Object;I)V");
         }
     }
 }

@@ -28,7 +28,9 @@ final class FieldInstructions extends Emitter {
 
     @Override
     public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
-        boolean isStatic = opcode == GETSTATIC || opcode == PUTSTATIC;
+        context.nextAccess();
+String bridge = context.bridgeOr(Bridges.FIELDS);
+boolean isStatic = opcode == GETSTATIC || opcode == PUTSTATIC;
         if (isStatic && context.mode != Mode.APPLICATION) {
             super.visitFieldInsn(opcode, owner, name, descriptor);
             return;
@@ -38,11 +40,11 @@ final class FieldInstructions extends Emitter {
         if (isStatic) {
             super.visitFieldInsn(opcode, owner, name, descriptor);
             push(site);
-            call(context.fieldBridge(), opcode == GETSTATIC ? "readStatic" : "wroteStatic", "(I)V");
+            call(bridge, opcode == GETSTATIC ? "readStatic" : "wroteStatic", "(I)V");
         } else if (opcode == GETFIELD) {
             emit(DUP);
             push(site);
-            call(context.fieldBridge(), "reading", "(Ljava/lang/Object;I)V");
+            call(bridge, "reading", "(Ljava/lang/Object;I)V");
             super.visitFieldInsn(opcode, owner, name, descriptor);
         } else if (context.beforeSuper && owner.equals(context.className)) {
             super.visitFieldInsn(opcode, owner, name, descriptor);
@@ -55,7 +57,7 @@ final class FieldInstructions extends Emitter {
             }
             super.visitFieldInsn(opcode, owner, name, descriptor);
             push(site);
-            call(context.fieldBridge(), "wrote", "(Ljava/lang/Object;I)V");
+            call(bridge, "wrote", "(Ljava/lang/Object;I)V");
         }
     }
 }

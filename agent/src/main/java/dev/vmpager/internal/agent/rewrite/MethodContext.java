@@ -4,6 +4,8 @@ import dev.vmpager.internal.sites.CodeMethod;
 import dev.vmpager.internal.sites.FieldName;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.BitSet;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,11 @@ final class MethodContext {
     boolean beforeSuper;
     /** In a constructor: whether the instruction being visited is the call of {@code super} or {@code this}. */
     boolean callingSuper;
+    /** The accesses that are in {@link TightLoops}. */
+    BitSet tightAccesses = new BitSet(0);
+
+    private int access = -1;
+
     /** The sites of the fields that were written {@link #beforeSuper}. */
     final List<Integer> earlyWrites = new ArrayList<>(0);
 
@@ -56,14 +63,17 @@ final class MethodContext {
         return mode.encode(newSite(0, null));
     }
 
-    /** The bridge class for the current instruction, if it is an access in counted application code. */
-    String countedBridge() {
-        return System.getProperty("inl", "").equals("all") ? Bridges.LOOPS : Bridges.COUNTED;
+    /** Moves on to the next of the method's own array and field instructions. */
+    void nextAccess() {
+        access++;
     }
 
-    /** The bridge class for the current field instruction. */
-    String fieldBridge() {
-        return mode == Mode.APPLICATION ? countedBridge() : Bridges.FIELDS;
+    /** The bridge class for the current access: one for counted application code, or else the given one. */
+    String bridgeOr(String otherwise) {
+        if (mode != Mode.APPLICATION) {
+            return otherwise;
+        }
+        return access >= 0 && tightAccesses.get(access) ? Bridges.LOOPS : Bridges.COUNTED;
     }
 
     void useStack(int slots) {
