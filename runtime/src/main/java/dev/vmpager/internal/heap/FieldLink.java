@@ -1,8 +1,10 @@
 package dev.vmpager.internal.heap;
 
-import java.lang.ref.WeakReference;
-import org.jspecify.annotations.Nullable;
 import jdk.internal.vm.annotation.ForceInline;
+import org.jspecify.annotations.Nullable;
+import dev.vmpager.internal.sites.Site;
+import dev.vmpager.internal.sites.Origin;
+import java.lang.ref.WeakReference;
 
 /**
  * A field instruction, resolved.
@@ -11,20 +13,17 @@ import jdk.internal.vm.annotation.ForceInline;
  * @param slot its raw offset in the real object
  * @param width the bytes of its value that the store holds
  * @param staticsOf the class that declares it, if it is static
- * @param staticBlock the addresses of that class's statics, once it has some
  */
 record FieldLink(
         int offset,
         long slot,
         int width,
         @Nullable Carrier carrier,
-        @Nullable WeakReference<Class<?>> staticsOf,
-        @Nullable Region staticBlock) {
+        @Nullable WeakReference<Class<?>> staticsOf) {
 
     /** For a field that could not be found. The instruction itself will report that. */
-    static final FieldLink MISSING = new FieldLink(-1, 0, 0, null, null, null);
+    static final FieldLink MISSING = new FieldLink(-1, 0, 0, null, null);
 
-    @ForceInline
     boolean isMissing() {
         return offset < 0;
     }
@@ -36,7 +35,13 @@ record FieldLink(
         return staticsOf == null ? null : staticsOf.get();
     }
 
-    FieldLink withStaticBlock(Region block) {
-        return new FieldLink(offset, slot, width, carrier, staticsOf, block);
+    /** Lets {@link QuickHits} serve the instruction. The caller holds the lock, and has found the field's holder. */
+    void copyTo(Site instruction, long holderAddress, Origin holderOrigin) {
+        instruction.offset = staticsOf == null ? offset : holderAddress + offset;
+        instruction.staticOrigin = staticsOf == null ? null : holderOrigin;
+        instruction.slot = (int) slot;
+        instruction.addressSlot = carrier == null ? 0 : (int) carrier.address();
+        instruction.originSlot = carrier == null ? 0 : (int) carrier.origin();
+        instruction.width = width;
     }
 }

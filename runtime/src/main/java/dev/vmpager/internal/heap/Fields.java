@@ -37,36 +37,31 @@ public final class Fields {
         memory = heap.memory;
     }
 
-    @DontInline
     public void access(Object object, int access, Site instruction, Site charged, Actor actor) {
         if (actor.inside) {
             return;
         }
         FieldLink link = instruction.link instanceof FieldLink known ? known : layouts.link(instruction, object);
-        if (!accessIfPlaced(object, link, access, charged, actor)) {
-            accessFirst(object, link, access, charged, actor);
+        if (!accessIfPlaced(object, link, access, instruction, charged, actor)) {
+            place(object, charged, DataKind.FIRST_TOUCHED, actor);
+            accessIfPlaced(object, link, access, instruction, charged, actor);
         }
     }
 
-    @ForceInline
     public void accessStatic(int access, Site site, Actor actor) {
         if (actor.inside) {
             return;
         }
         FieldLink link = site.link instanceof FieldLink known ? known : layouts.link(site, null);
         Class<?> holder = link.staticHolder();
-        if (holder == null) {
-            return;
+        if (holder != null && !accessIfPlaced(holder, link, access, site, site, actor)) {
+            placeStatics(holder, actor);
+            accessIfPlaced(holder, link, access, site, site, actor);
         }
-        if (link.staticBlock() == null) {
-            site.link = link.withStaticBlock(placeStatics(holder, actor));
-        }
-        accessIfPlaced(holder, link, access, site, actor);
     }
 
     /** See {@link PagerLock#enter} for why it leaves the lock as it does. */
-    @ForceInline
-    private boolean accessIfPlaced(Object object, FieldLink link, int access, Site charged, Actor actor) {
+    @DontInline private boolean accessIfPlaced(Object object, FieldLink link, int access, Site instruction, Site charged, Actor actor) {
         if (link.isMissing()) {
             return true;
         }
@@ -86,7 +81,10 @@ public final class Fields {
             if (address == 0 || origin == null) {
                 return false;
             }
-            memory.mirror(object, link.slot(), link.width(), address + link.offset(), access, charged, origin);
+            if (instruction.width < 0) {
+link.copyTo(instruction, address, origin);
+}
+memory.mirror(object, link.slot(), link.width(), address + link.offset(), access, charged, origin);
             return true;
         } finally {
             try {
@@ -95,12 +93,6 @@ public final class Fields {
                 actor.inside = false;
             }
         }
-    }
-
-    @DontInline
-    private void accessFirst(Object object, FieldLink link, int access, Site charged, Actor actor) {
-        place(object, charged, DataKind.FIRST_TOUCHED, actor);
-        accessIfPlaced(object, link, access, charged, actor);
     }
 
     /** Sets a mark on a JDK object, and returns whether it was set before. It is no reference. */
@@ -221,16 +213,14 @@ public final class Fields {
     }
 
     @DontInline
-    private Region placeStatics(Class<?> type, Actor actor) {
+    private void placeStatics(Class<?> type, Actor actor) {
         int size = layouts.of(type).staticSize;
         lock.enterGuarded(actor);
         try {
-            Region block = heap.mirrors.find(type);
-            if (block != null) {
-                return block;
+            if (heap.mirrors.find(type) == null) {
+                Site site = heap.sites.standingFor(type.getName(), "<clinit>");
+                heap.place(type, size, ElementType.BYTE, Long.BYTES, site, type, DataKind.STATICS);
             }
-            Site site = heap.sites.standingFor(type.getName(), "<clinit>");
-            return heap.place(type, size, ElementType.BYTE, Long.BYTES, site, type, DataKind.STATICS);
         } finally {
             lock.exit(actor);
         }

@@ -57,8 +57,8 @@ final class Layout {
                 long slot = nameIsTaken ? RawMemory.NO_FIELD : RawMemory.fieldOffset(type, name.name());
                 int width = slot == RawMemory.NO_FIELD ? 0 : field.width();
                 return field.isStatic()
-                        ? new FieldLink(offsets[i], slot, width, null, new WeakReference<>(type), null)
-                        : new FieldLink(offsets[i], slot, width, carrier, null, null);
+                        ? new FieldLink(offsets[i], slot, width, null, new WeakReference<>(type))
+                        : new FieldLink(offsets[i], slot, width, carrier, null);
             }
             nameIsTaken = true;
         }

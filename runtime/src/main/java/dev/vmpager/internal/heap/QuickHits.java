@@ -1,5 +1,7 @@
 package dev.vmpager.internal.heap;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import dev.vmpager.internal.paging.Access;
 import dev.vmpager.internal.sites.Origin;
@@ -20,7 +22,7 @@ import dev.vmpager.internal.sites.Site;
  */
 public final class QuickHits {
     /** What {@link #element} returns if it has done nothing. An element with these very bits takes the slow way. */
-    public static final long MISS = 0x9E37_79B9_7F4A_7C15L;
+    public static final long MISS = -0x61C8_8647L;
 
     /** A site whose array keeps changing remembers a new one once in this many references, as a store is dear. */
     private static final int MEMO_PERIOD = 256;
@@ -81,9 +83,7 @@ public final class QuickHits {
         try {
             Region region = lock.tryEnter(actor) ? recall(array, 1, site) : null;
             boolean done = region != null
-                    && index >= 0
-                    && index < region.length
-                    && mirror(array, 0, 0, region.address + (long) index * Integer.BYTES, access, site, region.origin);
+                    && unsigned(index) < region.quickLength && mirror(array, 0, 0, region.address + unsigned(index) * Integer.BYTES, access, site, region.origin);
             VarHandle.releaseFence();
             return done;
         } finally {
@@ -112,9 +112,7 @@ public final class QuickHits {
     @ForceInline
     public boolean field(Object object, int access, Site instruction, Site charged, Actor actor) {
         try {
-            boolean done = lock.tryEnter(actor)
-                    && instruction.link instanceof FieldLink link
-                    && field(object, link, access, charged);
+            boolean done = lock.tryEnter(actor) && field(object, access, instruction, charged);
             VarHandle.releaseFence();
             return done;
         } finally {
@@ -126,7 +124,7 @@ public final class QuickHits {
     @ForceInline
     public boolean staticField(int access, Site site, Actor actor) {
         try {
-            boolean done = lock.tryEnter(actor) && site.link instanceof FieldLink link && staticField(link, access, site);
+            boolean done = lock.tryEnter(actor) && staticField(access, site);
             VarHandle.releaseFence();
             return done;
         } finally {
@@ -135,33 +133,26 @@ public final class QuickHits {
     }
 
     @ForceInline
-    private boolean field(Object object, FieldLink link, int access, Site charged) {
-        Carrier carrier = link.carrier();
-        long address;
-        Origin origin;
-        if (carrier != null) {
-            address = RawMemory.get(object, carrier.address(), Long.BYTES);
-            origin = (Origin) RawMemory.getReference(object, carrier.origin());
-        } else {
-            Region region = link.isMissing() ? null : mirrors.guess(object);
-            if (region == null) {
-                return false;
-            }
-            address = region.address;
-            origin = region.origin;
+    private boolean field(Object object, int access, Site field, Site charged) {
+        if (field.addressSlot == 0) {
+            Region region = field.width < 0 ? null : mirrors.guess(object);
+            return region != null
+                    && mirror(object, field.slot, field.width, region.address + field.offset, access, charged, region.origin);
         }
+        long address = RawMemory.get(object, field.addressSlot, Long.BYTES);
         return address != 0
-                && origin != null
-                && mirror(object, link.slot(), link.width(), address + link.offset(), access, charged, origin);
+                && RawMemory.getReference(object, field.originSlot) instanceof Origin origin
+                && mirror(object, field.slot, field.width, address + field.offset, access, charged, origin);
     }
 
     @ForceInline
-    private boolean staticField(FieldLink link, int access, Site site) {
-        Region block = link.staticBlock();
-        Object holder = link.width() == 0 ? block : link.staticHolder();
-        return block != null
-                && holder != null
-                && mirror(holder, link.slot(), link.width(), block.address + link.offset(), access, site, block.origin);
+    private boolean staticField(int access, Site field) {
+        Origin origin = field.staticOrigin;
+        if (origin == null) {
+            return false;
+        }
+        Object holder = field.width == 0 ? field : ((FieldLink) requireNonNull(field.link)).staticHolder();
+        return holder != null && mirror(holder, field.slot, field.width, field.offset, access, field, origin);
     }
 
     /** An array's region, from the site's memo or else from the tables. The slow way renews the memo. */
@@ -179,9 +170,9 @@ public final class QuickHits {
     /** Moves an element to or from its frame, and keeps the {@code real} array, if there is one, in step. */
     @ForceInline
     private long move(Region region, @Nullable Object real, int index, int width, int access, long bits, Site site) {
-        long offset = (long) index * width;
+        long offset = unsigned(index) * width;
         long address = region.address + offset;
-        if (index < 0 || index >= region.quickLength || !memory.isRepeat(address, access)) {
+        if (unsigned(index) >= region.quickLength || !memory.isRepeat(address, access)) {
             return MISS;
         }
         long at = memory.translate(address);
@@ -199,6 +190,12 @@ public final class QuickHits {
         }
         memory.repeat(address, width, access, site, region.origin);
         return loaded;
+    }
+
+    /** Makes a negative index a large one, so that one comparison checks both bounds. */
+    @ForceInline
+    private static long unsigned(int index) {
+        return index & 0xFFFF_FFFFL;
     }
 
     @ForceInline

@@ -29,11 +29,6 @@ public final class RawMemory {
         UNSAFE.freeMemory(address);
     }
 
-    @ForceInline
-    public static long getLong(long address) {
-        return UNSAFE.getLong(null, address);
-    }
-
     /** Returns the bits at a location, sign-extended. */
     @ForceInline
     public static long get(@Nullable Object base, long offset, int width) {

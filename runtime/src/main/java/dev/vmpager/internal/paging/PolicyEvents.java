@@ -33,9 +33,12 @@ private final boolean[] seen;
 
 
     private final int[] log = new int[BATCH];
-    private int logged;
-    /** The log is delivered when it reaches this length: when it is full, or when the next tick is due. */
+    
+    /** The hits that this batch may have: it ends when the log is full, or when the next tick is due. */
     private int limit;
+    /** How many of those are still to come. The log fills from {@code limit - 1} down. */
+    private int room;
+
 
     private long nextTick;
 
@@ -61,7 +64,7 @@ seen = new boolean[hears == LAST_HITS ? frames.count() : 0];
     /** Logs a hit. The caller sets the frame's bits afterwards, as a tick that was due must not see them. */
     @ForceInline
     void hit(int frame) {
-        if (logged == limit) {
+        if (room == 0) {
             deliver();
         }
         append(frame);
@@ -70,17 +73,17 @@ seen = new boolean[hears == LAST_HITS ? frames.count() : 0];
     /** Whether {@link #hit} would only append to the log. */
     @ForceInline
     boolean hasRoom() {
-        return logged != limit;
+        return room != 0;
     }
 
     /** Logs a hit for which there {@link #hasRoom is room}. */
     @ForceInline
     void append(int frame) {
-        int at = logged;
+        int at = room - 1;
         if (reportsHits()) {
             log[at] = frame;
         }
-        logged = at + 1;
+        room = at;
     }
 
     @ForceInline
@@ -92,20 +95,21 @@ seen = new boolean[hears == LAST_HITS ? frames.count() : 0];
     @DontInline
     void deliver() {
         beforeBatch.run();
-        int count = logged;
-        logged = 0;
+        int last = room;
+        int first = limit - 1;
+        limit = last;
         if (hears == ALL_HITS) {
-            for (int i = 0; i < count; i++) {
+            for (int i = first; i >= last; i--) {
                 policy.onHit(log[i]);
                 frames.now++;
             }
         } else {
             if (hears == LAST_HITS) {
-                for (int i = count < WORTH_THINNING ? 0 : keepLastHits(count); i < count; i++) {
+                for (int i = first - last < WORTH_THINNING ? first : keepLastHits(first, last); i >= last; i--) {
                     policy.onHit(log[i]);
                 }
             }
-            frames.now += count;
+            frames.now += first + 1 - last;
         }
         if (frames.now == nextTick) {
             nextTick += tickInterval;
@@ -114,20 +118,22 @@ seen = new boolean[hears == LAST_HITS ? frames.count() : 0];
         setLimit();
     }
 
-    /** Moves each frame's last hit to the end of the batch, in order, and returns where those start. */
-    private int keepLastHits(int count) {
-        int first = count;
-        for (int i = count - 1; i >= 0; i--) {
-            int frame = log[i];
-            if (!seen[frame]) {
-                seen[frame] = true;
-                log[--first] = frame;
+    /** Moves each frame's last hit towards the end of the batch, in order, and returns where the first of them is. */
+    private int keepLastHits(int first, int last) {
+        int[] hits = log;
+        boolean[] kept = seen;
+        int end = last;
+        for (int i = last; i <= first; i++) {
+            int frame = hits[i];
+            if (!kept[frame]) {
+                kept[frame] = true;
+                hits[end++] = frame;
             }
         }
-        for (int i = first; i < count; i++) {
-            seen[log[i]] = false;
+        for (int i = last; i < end; i++) {
+            kept[hits[i]] = false;
         }
-        return first;
+        return end - 1;
     }
 
     /** Ends a fault, which began with {@link #deliver}. */
@@ -139,10 +145,11 @@ seen = new boolean[hears == LAST_HITS ? frames.count() : 0];
 
     @ForceInline
 long references() {
-        return frames.now + logged;
+        return frames.now + limit - room;
     }
 
     private void setLimit() {
         limit = (int) Math.min(BATCH, nextTick - frames.now);
+room = limit;
     }
 }

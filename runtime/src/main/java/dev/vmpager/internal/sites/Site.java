@@ -16,8 +16,20 @@ public final class Site extends Account {
     /** The heap's memo of where this instruction's field is, or of the array that it has lately used. */
     public @Nullable Object link;
 
-    @Nullable
-    Origin origins;
+    // For a field instruction, a copy of what a hit needs from the link, as each further load delays it. The lock guards it.
+    /** The field's distance from its object's address or, for a static, its address. */
+    public long offset;
+    /** The raw offsets of the field, and of the fields that carry its object's address and origin. */
+    public int slot;
+
+    public int addressSlot;
+    public int originSlot;
+    /** The bytes of the field's value that the store holds, or -1 until the copy is made. */
+    public int width = -1;
+
+    public @Nullable Origin staticOrigin;
+
+    @Nullable Origin origins;
 
     Site(int id, CodeMethod method, int line, int instruction, @Nullable FieldName field) {
         this.id = id;

@@ -16,13 +16,14 @@ import org.jspecify.annotations.Nullable;
 public final class Sites {
     private static final int INITIAL = 1 << 14;
 
-    private static final int CHUNK_BITS = 13;
-    private static final int CHUNK = 1 << CHUNK_BITS;
-    private static final int CHUNKS = 1 << 15;
+    /** Enough for most programs, and just too few for G1 to give their table a region of its own. */
+    private static final int EARLY = 130_000;
 
-    /** The sites that have run, in chunks. Where the compiler knows a number, it takes the site as a constant. */
+    /** The first sites, if they have run. Where the compiler knows a number, it takes the site as a constant. */
     @Stable
-    private final @Nullable Site[] @Nullable [] live = new Site[CHUNKS][];
+    private final @Nullable Site[] early = new Site[EARLY];
+
+    private @Nullable Site[] later = new Site[0];
 
     private CodeMethod[] methods = new CodeMethod[INITIAL];
     private @Nullable FieldName[] fields = new FieldName[INITIAL];
@@ -34,7 +35,7 @@ public final class Sites {
     public synchronized int add(CodeMethod method, int line, int instruction, @Nullable FieldName field) {
         if (count == positions.length) {
             int capacity = count + count / 2;
-            
+            later = Arrays.copyOf(later, Math.max(0, capacity - EARLY));
             methods = Arrays.copyOf(methods, capacity);
             fields = Arrays.copyOf(fields, capacity);
             positions = Arrays.copyOf(positions, capacity);
@@ -59,21 +60,19 @@ public final class Sites {
     /** The site, if it has run before. */
     @ForceInline
     public @Nullable Site peek(int id) {
-        @Nullable Site[] chunk = live[id >>> CHUNK_BITS];
-return chunk == null ? null : chunk[id & (CHUNK - 1)];
+        if (id < EARLY) {
+            return early[id];
+        }
+        @Nullable Site[] sites = later;
+        return id - EARLY < sites.length ? sites[id - EARLY] : null;
     }
 
     @DontInline
     private synchronized Site create(int id) {
-        @Nullable Site[] chunk = live[id >>> CHUNK_BITS];
-        if (chunk == null) {
-            chunk = new Site[CHUNK];
-            live[id >>> CHUNK_BITS] = chunk;
-        }
-        Site site = chunk[id & (CHUNK - 1)];
+        Site site = peek(id);
         if (site == null) {
             site = describe(id);
-            chunk[id & (CHUNK - 1)] = site;
+            if (id < EARLY) {early[id] = site;} else {later[id - EARLY] = site;}
         }
         return site;
     }

@@ -1,5 +1,7 @@
 package dev.vmpager.internal.trace;
 
+import dev.vmpager.internal.sites.Site;
+
 import dev.vmpager.internal.heap.ReferenceLog;
 import dev.vmpager.internal.heap.ReferenceRecorder;
 import dev.vmpager.internal.result.DataKind;
@@ -70,22 +72,26 @@ public final class TraceRecorder implements ReferenceRecorder {
 
     private int site(ReferenceLog log, int index) throws IOException {
         int id = log.siteId(index);
-        if (id >= sites.length || sites[id] == 0) {
-            sites = withRoomFor(id, sites);
-            sites[id] = writer.addSite(log.site(index).place()) + 1;
-        }
-        return sites[id] - 1;
+        return id < sites.length && sites[id] != 0 ? sites[id] - 1 : add(log.site(index));
     }
 
     private int origin(ReferenceLog log, int index) throws IOException {
         int id = log.originId(index);
-        if (id >= origins.length || origins[id] == 0) {
-            Origin origin = log.origin(index);
-            origins = withRoomFor(id, origins);
-            origins[id] =
-                    writer.addOrigin(new TraceOrigin(origin.site.place(), origin.type(), origin.kind, origin.name)) + 1;
-        }
-        return origins[id] - 1;
+        return id < origins.length && origins[id] != 0 ? origins[id] - 1 : add(log.origin(index));
+    }
+
+    private int add(Site site) throws IOException {
+        sites = withRoomFor(site.id, sites);
+        int number = writer.addSite(site.place());
+        sites[site.id] = number + 1;
+        return number;
+    }
+
+    private int add(Origin origin) throws IOException {
+        origins = withRoomFor(origin.id, origins);
+        int number = writer.addOrigin(new TraceOrigin(origin.site.place(), origin.type(), origin.kind, origin.name));
+        origins[origin.id] = number + 1;
+        return number;
     }
 
     private static int[] withRoomFor(int id, int[] numbers) {

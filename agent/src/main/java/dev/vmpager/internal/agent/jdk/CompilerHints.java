@@ -21,8 +21,11 @@ public final class CompilerHints {
         [{match: ["dev/vmpager/internal/shaded/asm/*.*", "dev/vmpager/internal/agent/classfile/*.*",
                   "dev/vmpager/internal/agent/jdk/*.*", "dev/vmpager/internal/agent/load/*.*",
                   "dev/vmpager/internal/agent/rewrite/*.*", "dev/vmpager/internal/heap/Layout*.*",
-                  "dev/vmpager/internal/result/*.*", "dev/vmpager/internal/sites/Tally*.*"],
-          c2: {Exclude: true}}]
+                  "dev/vmpager/internal/result/*.*", "dev/vmpager/internal/sites/Tally*.*",
+                  "dev/vmpager/internal/shaded/gson/*.*"],
+          c2: {Exclude: true}},
+         {match: ["dev/vmpager/internal/trace/*.*", "dev/vmpager/internal/heap/ReferenceLog.*"],
+          inline: ["-*.add*", "-*.putRecord", "-*.endBlock", "-*.copyOf"]}]
         """;
 
     private CompilerHints() {}

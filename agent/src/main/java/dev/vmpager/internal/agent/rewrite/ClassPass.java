@@ -37,6 +37,7 @@ final class ClassPass extends ClassVisitor {
     private final Outline outline;
     private final ClassRecord record;
     private final Mode mode;
+private final String className;
     private final List<MethodContext> contexts = new ArrayList<>();
     private final List<String> uncounted = new ArrayList<>(0);
     private final List<String> unguarded = new ArrayList<>(0);
@@ -56,6 +57,7 @@ final class ClassPass extends ClassVisitor {
         this.outline = outline;
         this.record = record;
         this.mode = mode;
+className = outline.name.replace('/', '.');
     }
 
     void plan(Map<String, Depth> depths, Depth shallowest, boolean guardsRawCalls, boolean rewritesAccesses) {
@@ -102,7 +104,7 @@ final class ClassPass extends ClassVisitor {
         }
         Mode methodMode = depth == Depth.FULL ? mode : mode.isJdk() ? Mode.JDK : Mode.UNCOUNTED;
         CodeMethod method = new CodeMethod(
-                outline.name.replace('/', '.'), file, name, descriptor, mode.isJdk() && !record.hidden ? null : record);
+                className, file, name, descriptor, mode.isJdk() && !record.hidden ? null : record);
         MethodContext context = new MethodContext(toolkit, methodMode, outline.name, method, member.maxLocals());
         contexts.add(context);
         if (methodMode == Mode.APPLICATION) {
