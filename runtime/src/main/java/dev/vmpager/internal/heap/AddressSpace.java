@@ -1,12 +1,11 @@
 package dev.vmpager.internal.heap;
 
-import jdk.internal.vm.annotation.DontInline;
-
 import dev.vmpager.internal.paging.Advice;
 import dev.vmpager.internal.paging.Counter;
 import dev.vmpager.internal.paging.Pager;
 import dev.vmpager.internal.store.SwapFile;
 import java.lang.ref.PhantomReference;
+import jdk.internal.vm.annotation.DontInline;
 import org.jspecify.annotations.Nullable;
 
 /**

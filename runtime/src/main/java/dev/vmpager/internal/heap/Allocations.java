@@ -1,12 +1,11 @@
 package dev.vmpager.internal.heap;
 
-import jdk.internal.vm.annotation.DontInline;
-
 import dev.vmpager.internal.result.DataKind;
 import dev.vmpager.internal.result.RunResult.Settings;
 import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.threads.Actor;
 import java.lang.reflect.Array;
+import jdk.internal.vm.annotation.DontInline;
 
 /** Makes the arrays that counted code allocates, and gives them addresses. Allocating is not a reference. */
 public final class Allocations {

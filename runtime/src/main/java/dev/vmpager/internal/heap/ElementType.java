@@ -1,8 +1,7 @@
 package dev.vmpager.internal.heap;
 
-import jdk.internal.vm.annotation.DontInline;
-
 import dev.vmpager.internal.jvm.RawMemory;
+import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,5 @@
 package dev.vmpager.internal.heap;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.jvm.RawMemory;
@@ -12,6 +10,7 @@ import dev.vmpager.internal.threads.PagerLock;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import jdk.internal.vm.annotation.Stable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and writes single array elements, whatever it takes; {@link QuickHits} has the commonest case. See {@link
@@ -84,8 +83,9 @@ public final class Elements {
             lock.enter(actor);
             Region region = heap.mirrorOf(array, charged);
             long offset = (long) index << region.shift;
-            memory.mirror( array, region.base + offset, region.width, region.address + offset, access, charged, region.origin);
-return region;
+            memory.mirror(
+                    array, region.base + offset, region.width, region.address + offset, access, charged, region.origin);
+            return region;
         } finally {
             try {
                 lock.exit(actor);

@@ -1,10 +1,10 @@
 package dev.vmpager.internal.heap;
 
+import dev.vmpager.internal.sites.Origin;
+import dev.vmpager.internal.sites.Site;
+import java.lang.ref.WeakReference;
 import jdk.internal.vm.annotation.ForceInline;
 import org.jspecify.annotations.Nullable;
-import dev.vmpager.internal.sites.Site;
-import dev.vmpager.internal.sites.Origin;
-import java.lang.ref.WeakReference;
 
 /**
  * A field instruction, resolved.

@@ -10,13 +10,11 @@ import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.threads.Actor;
 import dev.vmpager.internal.threads.PagerLock;
 import jdk.internal.vm.annotation.DontInline;
-import jdk.internal.vm.annotation.ForceInline;
 import jdk.internal.vm.annotation.Stable;
 
 /**
  * Pages the fields of objects and classes, which the caller is about to read or has just written. {@code charged} is the line to blame.
  */
-
 public final class Fields {
     @Stable
     private final Heap heap;
@@ -61,7 +59,9 @@ public final class Fields {
     }
 
     /** See {@link PagerLock#enter} for why it leaves the lock as it does. */
-    @DontInline private boolean accessIfPlaced(Object object, FieldLink link, int access, Site instruction, Site charged, Actor actor) {
+    @DontInline
+    private boolean accessIfPlaced(
+            Object object, FieldLink link, int access, Site instruction, Site charged, Actor actor) {
         if (link.isMissing()) {
             return true;
         }
@@ -82,9 +82,9 @@ public final class Fields {
                 return false;
             }
             if (instruction.width < 0) {
-link.copyTo(instruction, address, origin);
-}
-memory.mirror(object, link.slot(), link.width(), address + link.offset(), access, charged, origin);
+                link.copyTo(instruction, address, origin);
+            }
+            memory.mirror(object, link.slot(), link.width(), address + link.offset(), access, charged, origin);
             return true;
         } finally {
             try {

@@ -1,7 +1,5 @@
 package dev.vmpager.internal.heap;
 
-import jdk.internal.vm.annotation.DontInline;
-
 import dev.vmpager.internal.paging.Counter;
 import dev.vmpager.internal.paging.Counters;
 import dev.vmpager.internal.paging.Pager;
@@ -31,6 +29,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
+import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.Stable;
 import org.jspecify.annotations.Nullable;
 

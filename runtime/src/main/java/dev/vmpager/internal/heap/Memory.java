@@ -1,7 +1,5 @@
 package dev.vmpager.internal.heap;
 
-import dev.vmpager.internal.store.Translations;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.jvm.RawMemory;
@@ -14,6 +12,7 @@ import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.store.FramePool;
 import dev.vmpager.internal.store.SwapFile;
 import dev.vmpager.internal.store.SwapFullError;
+import dev.vmpager.internal.store.Translations;
 import dev.vmpager.internal.threads.StackGuard;
 import java.lang.ref.Reference;
 import jdk.internal.vm.annotation.DontInline;
@@ -29,7 +28,6 @@ final class Memory {
     /** What {@link #locateMirrored} returns when the swap file is full and the reference goes uncounted. */
     static final long NOWHERE = 0;
 
-    
     private static final int OFF = 1;
     private static final int ON = 2;
 
@@ -45,8 +43,8 @@ final class Memory {
     @Stable
     private final FramePool pool;
 
-@Stable
-private final Translations translations;
+    @Stable
+    private final Translations translations;
 
     /** Not a boolean or a test of the log, because the compiler does not take a stable false or null as a constant. */
     @Stable
@@ -68,7 +66,7 @@ private final Translations translations;
         this.pager = pager;
         this.pageSize = pageSize;
         this.pool = pool;
-translations = pool.translations;
+        translations = pool.translations;
         this.swap = swap;
         this.reclaimer = reclaimer;
         pageShift = Integer.numberOfTrailingZeros(pageSize);
@@ -90,7 +88,11 @@ translations = pool.translations;
     @DontInline
     private long locateSlowly(long address, int width, int access, Site site, Origin origin) {
         int frame = hit(address, width, access, site, origin);
-        return referenced(address, frame != Pager.ABSENT ? frame : fault(address >>> pageShift, access, site, origin), site, origin);
+        return referenced(
+                address,
+                frame != Pager.ABSENT ? frame : fault(address >>> pageShift, access, site, origin),
+                site,
+                origin);
     }
 
     /**
@@ -99,14 +101,20 @@ translations = pool.translations;
      */
     @ForceInline
     long locateMirrored(long address, int width, int access, Site site, Origin origin) {
-        return swapWasFull ? locateIfRoom(address, width, access, site, origin) : locate(address, width, access, site, origin);
+        return swapWasFull
+                ? locateIfRoom(address, width, access, site, origin)
+                : locate(address, width, access, site, origin);
     }
 
     @DontInline
     private long locateIfRoom(long address, int width, int access, Site site, Origin origin) {
         int frame = hit(address, width, access, site, origin);
         try {
-            return referenced(address, frame != Pager.ABSENT ? frame : serve(address >>> pageShift, access, site, origin), site, origin);
+            return referenced(
+                    address,
+                    frame != Pager.ABSENT ? frame : serve(address >>> pageShift, access, site, origin),
+                    site,
+                    origin);
         } catch (SwapFullError e) {
             uncounted++;
             return NOWHERE;

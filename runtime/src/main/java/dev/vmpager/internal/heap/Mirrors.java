@@ -1,14 +1,12 @@
 package dev.vmpager.internal.heap;
 
-import jdk.internal.vm.annotation.DontInline;
-
-import dev.vmpager.internal.jvm.ObjectHeaders;
-
 import static java.util.Objects.requireNonNull;
 
+import dev.vmpager.internal.jvm.ObjectHeaders;
 import dev.vmpager.internal.jvm.RawMemory;
 import dev.vmpager.internal.threads.StackGuard;
 import java.util.Arrays;
+import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import org.jspecify.annotations.Nullable;
 

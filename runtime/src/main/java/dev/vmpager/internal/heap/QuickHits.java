@@ -2,16 +2,16 @@ package dev.vmpager.internal.heap;
 
 import static java.util.Objects.requireNonNull;
 
-import org.jspecify.annotations.Nullable;
+import dev.vmpager.internal.jvm.RawMemory;
 import dev.vmpager.internal.paging.Access;
 import dev.vmpager.internal.sites.Origin;
-import jdk.internal.vm.annotation.ForceInline;
-import dev.vmpager.internal.threads.PagerLock;
-import dev.vmpager.internal.jvm.RawMemory;
-import dev.vmpager.internal.threads.Actor;
-import java.lang.invoke.VarHandle;
-import jdk.internal.vm.annotation.Stable;
 import dev.vmpager.internal.sites.Site;
+import dev.vmpager.internal.threads.Actor;
+import dev.vmpager.internal.threads.PagerLock;
+import java.lang.invoke.VarHandle;
+import jdk.internal.vm.annotation.ForceInline;
+import jdk.internal.vm.annotation.Stable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The commonest case of {@link Elements} and {@link Fields}: the thread is the lock's fast owner, the data is where the
@@ -56,7 +56,9 @@ public final class QuickHits {
             Object array, int realLength, int index, int width, int access, long bits, Site site, Actor actor) {
         try {
             Region region = lock.tryEnter(actor) ? recall(array, realLength, site) : null;
-            long result = region == null ? MISS : move(region, realLength == 0 ? null : array, index, width, access, bits, site);
+            long result = region == null
+                    ? MISS
+                    : move(region, realLength == 0 ? null : array, index, width, access, bits, site);
             VarHandle.releaseFence();
             return result;
         } finally {
@@ -83,7 +85,9 @@ public final class QuickHits {
         try {
             Region region = lock.tryEnter(actor) ? recall(array, 1, site) : null;
             boolean done = region != null
-                    && unsigned(index) < region.quickLength && mirror(array, 0, 0, region.address + unsigned(index) * Integer.BYTES, access, site, region.origin);
+                    && unsigned(index) < region.quickLength
+                    && mirror(
+                            array, 0, 0, region.address + unsigned(index) * Integer.BYTES, access, site, region.origin);
             VarHandle.releaseFence();
             return done;
         } finally {
@@ -99,7 +103,14 @@ public final class QuickHits {
             boolean done = false;
             if (region != null) {
                 long offset = (long) index << region.shift;
-                done = mirror(array, region.base + offset, region.width, region.address + offset, access, charged, region.origin);
+                done = mirror(
+                        array,
+                        region.base + offset,
+                        region.width,
+                        region.address + offset,
+                        access,
+                        charged,
+                        region.origin);
             }
             VarHandle.releaseFence();
             return done;
@@ -137,7 +148,14 @@ public final class QuickHits {
         if (field.addressSlot == 0) {
             Region region = field.width < 0 ? null : mirrors.guess(object);
             return region != null
-                    && mirror(object, field.slot, field.width, region.address + field.offset, access, charged, region.origin);
+                    && mirror(
+                            object,
+                            field.slot,
+                            field.width,
+                            region.address + field.offset,
+                            access,
+                            charged,
+                            region.origin);
         }
         long address = RawMemory.get(object, field.addressSlot, Long.BYTES);
         return address != 0

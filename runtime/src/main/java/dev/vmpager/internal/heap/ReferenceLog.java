@@ -1,7 +1,5 @@
 package dev.vmpager.internal.heap;
 
-import jdk.internal.vm.annotation.ForceInline;
-
 import dev.vmpager.internal.jvm.JvmThreads;
 import dev.vmpager.internal.paging.Access;
 import dev.vmpager.internal.sites.Origin;
@@ -10,6 +8,7 @@ import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.sites.Sites;
 import dev.vmpager.internal.threads.StackGuard;
 import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -40,7 +40,7 @@ public final class Region extends PhantomReference<Object> {
         super(object, null);
         this.address = address;
         this.length = length;
-quickLength = length;
+        quickLength = length;
         this.type = type;
         this.origin = origin;
         this.anchor = anchor;

@@ -1,7 +1,6 @@
 package dev.vmpager.internal.heap;
 
 import dev.vmpager.internal.jvm.ObjectHeaders;
-
 import java.lang.invoke.VarHandle;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;

@@ -1,7 +1,5 @@
 package dev.vmpager.internal.heap;
 
-import jdk.internal.vm.annotation.DontInline;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.jvm.RawMemory;
@@ -13,6 +11,7 @@ import dev.vmpager.internal.threads.PagerLock;
 import dev.vmpager.internal.threads.StackGuard;
 import java.lang.invoke.VarHandle;
 import java.lang.ref.Reference;
+import jdk.internal.vm.annotation.DontInline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -191,7 +190,7 @@ public final class Transfers {
                 }
                 VarHandle.releaseFence(); // the twin is read without the lock
                 region.twin = twin;
-region.quickLength = 0;
+                region.quickLength = 0;
             }
             return region.twin;
         } finally {

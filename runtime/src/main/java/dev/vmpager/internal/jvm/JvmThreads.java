@@ -1,9 +1,8 @@
 package dev.vmpager.internal.jvm;
 
-import java.lang.invoke.VarHandle;
-
 import static java.util.Objects.requireNonNull;
 
+import java.lang.invoke.VarHandle;
 import java.lang.reflect.Method;
 import jdk.internal.vm.annotation.ForceInline;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +12,15 @@ public final class JvmThreads {
     private static final long ID = RawMemory.fieldOffset(Thread.class, "tid");
     private static final @Nullable Class<?> VIRTUAL_THREAD =
             Class.forName(Thread.class.getModule(), "java.lang.VirtualThread");
-    
+
     // Since JDK 19, a platform thread's status is in an object of its own. The bits are JVM TI's.
     private static final long HOLDER = RawMemory.fieldOffset(Thread.class, "holder");
     private static final long STATUS = RawMemory.fieldOffset(
-            HOLDER == RawMemory.NO_FIELD ? Thread.class : requireNonNull(RawMemory.getReference(Thread.currentThread(), HOLDER)).getClass(), "threadStatus");
+            HOLDER == RawMemory.NO_FIELD
+                    ? Thread.class
+                    : requireNonNull(RawMemory.getReference(Thread.currentThread(), HOLDER))
+                            .getClass(),
+            "threadStatus");
     private static final int TERMINATED = 0x02;
     private static final int WAITING = 0x80;
 
@@ -42,7 +45,9 @@ public final class JvmThreads {
     public static boolean isWaitingOrDead(Thread thread) {
         Object holder = HOLDER == RawMemory.NO_FIELD ? thread : RawMemory.getReference(thread, HOLDER);
         VarHandle.acquireFence();
-        return holder != null && STATUS != RawMemory.NO_FIELD && (RawMemory.get(holder, STATUS, Integer.BYTES) & (TERMINATED | WAITING)) != 0;
+        return holder != null
+                && STATUS != RawMemory.NO_FIELD
+                && (RawMemory.get(holder, STATUS, Integer.BYTES) & (TERMINATED | WAITING)) != 0;
     }
 
     /** Whether {@link #safepoint} works on this JDK. */

@@ -71,7 +71,7 @@ final class FrameTable implements Frames {
     }
 
     void release(int frame) {
-revoke(frame);
+        revoke(frame);
         pages[frame] = NO_PAGE;
         states[frame] = 0;
         slots[frame] = NO_SLOT;
@@ -96,7 +96,7 @@ revoke(frame);
     }
 
     void assign(int frame, long page, int state) {
-revoke(frame);
+        revoke(frame);
         states[frame] = (byte) state;
         pages[frame] = (state & TRAPS) == 0 ? page : page | Long.MIN_VALUE;
     }
@@ -143,7 +143,7 @@ revoke(frame);
 
     @Override
     public void clearReferenced(int frame) {
-revoke(frame);
+        revoke(frame);
         states[frame] = (byte) (states[frame] & ~REFERENCED);
     }
 
@@ -169,7 +169,7 @@ revoke(frame);
             backing.writeOut(frame, slots[frame]);
         }
         revoke(frame);
-states[frame] = (byte) (states[frame] & ~DIRTY);
+        states[frame] = (byte) (states[frame] & ~DIRTY);
         writeBacks++;
     }
 

@@ -354,7 +354,7 @@ public final class Pager {
     }
 
     @ForceInline
-public long references() {
+    public long references() {
         return events.references();
     }
 

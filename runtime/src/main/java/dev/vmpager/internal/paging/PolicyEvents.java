@@ -1,10 +1,9 @@
 package dev.vmpager.internal.paging;
 
-import jdk.internal.vm.annotation.Stable;
-
 import dev.vmpager.policy.ReplacementPolicy;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
+import jdk.internal.vm.annotation.Stable;
 
 /**
  * Keeps virtual time and tells the policy of hits and ticks. A hit only appends its frame to a log, so the hit path is
@@ -24,21 +23,19 @@ final class PolicyEvents {
     private final ReplacementPolicy policy;
     private final Runnable beforeBatch;
     private final long tickInterval;
-    
-@Stable
-private final int hears;
 
-/** For {@link #keepLastHits}; all false between batches. */
-private final boolean[] seen;
+    @Stable
+    private final int hears;
 
+    /** For {@link #keepLastHits}; all false between batches. */
+    private final boolean[] seen;
 
     private final int[] log = new int[BATCH];
-    
+
     /** The hits that this batch may have: it ends when the log is full, or when the next tick is due. */
     private int limit;
     /** How many of those are still to come. The log fills from {@code limit - 1} down. */
     private int room;
-
 
     private long nextTick;
 
@@ -47,7 +44,7 @@ private final boolean[] seen;
         this.policy = policy;
         this.beforeBatch = beforeBatch;
         hears = policy instanceof RecencyOnly ? LAST_HITS : overridesOnHit(policy) ? ALL_HITS : NO_HITS;
-seen = new boolean[hears == LAST_HITS ? frames.count() : 0];
+        seen = new boolean[hears == LAST_HITS ? frames.count() : 0];
         tickInterval = policy.tickInterval();
         nextTick = tickInterval > 0 ? tickInterval : Long.MAX_VALUE;
         setLimit();
@@ -144,12 +141,12 @@ seen = new boolean[hears == LAST_HITS ? frames.count() : 0];
     }
 
     @ForceInline
-long references() {
+    long references() {
         return frames.now + limit - room;
     }
 
     private void setLimit() {
         limit = (int) Math.min(BATCH, nextTick - frames.now);
-room = limit;
+        room = limit;
     }
 }

@@ -1,7 +1,6 @@
 package dev.vmpager.internal.policies;
 
 import dev.vmpager.internal.paging.RecencyOnly;
-
 import dev.vmpager.policy.Frames;
 
 /** Least recently used, exactly: the page whose last reference is longest ago goes. */

@@ -11,7 +11,10 @@ import dev.vmpager.internal.text.Sizes;
 import java.util.Comparator;
 import java.util.List;
 
-/** The one screen of text that ends a run. It is plain ASCII, as a terminal's encoding cannot be known. */
+/**
+ * The one screen of text that ends a run. It is plain ASCII, as a terminal's encoding cannot be known. With the default
+ * options it links no lambda, which would add a twentieth of a second.
+ */
 public final class Summary {
     private static final int TOP = 5;
     private static final int WARNINGS_SHOWN = 3;
@@ -62,10 +65,18 @@ public final class Summary {
                         + " first touches");
         count(pager.swapIns(), "  swap-ins");
         List<Counter> counters = pager.mechanisms().inUse();
-        counters.stream().filter(Counter::isFault).forEach(kind -> count(pager.get(kind), "  " + kind.label()));
+        for (Counter counter : counters) {
+            if (counter.isFault()) {
+                count(pager.get(counter), "  " + counter.label());
+            }
+        }
         count(pager.evictions(), "evictions");
         count(pager.writeBacks(), "write-backs");
-        counters.stream().filter(other -> !other.isFault()).forEach(other -> count(pager.get(other), other.label()));
+        for (Counter counter : counters) {
+            if (!counter.isFault()) {
+                count(pager.get(counter), counter.label());
+            }
+        }
         line("  Peak resident "
                 + Sizes.format((long) pager.peakResident() * result.config().page()) + ", peak swap "
                 + Sizes.format(result.totals().peakSwapBytes()) + ".");
@@ -73,14 +84,17 @@ public final class Summary {
             line("  A fault took " + decimal(result.totals().faultNanos() / 1e3 / pager.faults(), 2)
                     + " us on average: a copy from a mapped file, not disk latency.");
         }
-        Notes.of(result).forEach(note -> line("  " + note));
+        for (String note : Notes.of(result)) {
+            line("  " + note);
+        }
     }
 
     private void addProcesses() {
         List<ProcessCounts> processes = result.competition().processes();
-        if (!processes.isEmpty()) {
-            heading("Processes with the most faults");
+        if (processes.isEmpty()) {
+            return;
         }
+        heading("Processes with the most faults");
         processes.stream()
                 .sorted(Comparator.comparingLong(ProcessCounts::faults).reversed())
                 .limit(TOP)

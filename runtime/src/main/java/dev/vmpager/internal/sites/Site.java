@@ -16,7 +16,8 @@ public final class Site extends Account {
     /** The heap's memo of where this instruction's field is, or of the array that it has lately used. */
     public @Nullable Object link;
 
-    // For a field instruction, a copy of what a hit needs from the link, as each further load delays it. The lock guards it.
+    // For a field instruction, a copy of what a hit needs from the link, as each further load delays it. The lock
+    // guards it.
     /** The field's distance from its object's address or, for a static, its address. */
     public long offset;
     /** The raw offsets of the field, and of the fields that carry its object's address and origin. */
@@ -29,7 +30,8 @@ public final class Site extends Account {
 
     public @Nullable Origin staticOrigin;
 
-    @Nullable Origin origins;
+    @Nullable
+    Origin origins;
 
     Site(int id, CodeMethod method, int line, int instruction, @Nullable FieldName field) {
         this.id = id;

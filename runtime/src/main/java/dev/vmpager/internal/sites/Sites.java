@@ -1,12 +1,11 @@
 package dev.vmpager.internal.sites;
 
-import jdk.internal.vm.annotation.Stable;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
+import jdk.internal.vm.annotation.Stable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +71,11 @@ public final class Sites {
         Site site = peek(id);
         if (site == null) {
             site = describe(id);
-            if (id < EARLY) {early[id] = site;} else {later[id - EARLY] = site;}
+            if (id < EARLY) {
+                early[id] = site;
+            } else {
+                later[id - EARLY] = site;
+            }
         }
         return site;
     }
@@ -94,7 +97,7 @@ public final class Sites {
     public synchronized List<Site> all() {
         List<Site> sites = new ArrayList<>();
         for (int id = 1; id < count; id++) {
-Site site = peek(id);
+            Site site = peek(id);
             if (site != null) {
                 sites.add(site);
             }

@@ -4,12 +4,8 @@ import dev.vmpager.internal.result.RunResult.AllocationCounts;
 import dev.vmpager.internal.result.RunResult.Place;
 import dev.vmpager.internal.result.RunResult.SiteCounts;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.ToLongFunction;
 
 /** A copy of the counters of every site and origin, added up by source line when asked. */
 public final class Tally {

@@ -1,9 +1,9 @@
 package dev.vmpager.internal.store;
 
-import jdk.internal.vm.annotation.Stable;
-import jdk.internal.vm.annotation.ForceInline;
-import dev.vmpager.internal.paging.Access;
 import dev.vmpager.internal.jvm.RawMemory;
+import dev.vmpager.internal.paging.Access;
+import jdk.internal.vm.annotation.ForceInline;
+import jdk.internal.vm.annotation.Stable;
 
 /**
  * The pages to which a reference would change nothing but the counts, and where their bytes are. It does for a live run
@@ -36,7 +36,7 @@ public final class Translations {
         long count = Math.max(MIN_ENTRIES, 2L * Integer.highestOneBit(frameCount));
         mask = count - 1;
         entries = RawMemory.allocatePages(count << ENTRY_SHIFT);
-        
+
         RawMemory.zero(null, entries, count << ENTRY_SHIFT);
     }
 
@@ -44,9 +44,9 @@ public final class Translations {
     @ForceInline
     public boolean allows(long page, int access) {
         return get(page, access == Access.WRITE ? WRITABLE : READABLE) == page;
-}
+    }
 
-/** What to add to a virtual address in a page that is here. */
+    /** What to add to a virtual address in a page that is here. */
     @ForceInline
     public long displacement(long page) {
         return get(page, DISPLACEMENT);

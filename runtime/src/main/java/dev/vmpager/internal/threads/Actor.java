@@ -1,10 +1,9 @@
 package dev.vmpager.internal.threads;
 
-import jdk.internal.vm.annotation.DontInline;
-
 import dev.vmpager.internal.jvm.JvmThreads;
 import java.lang.invoke.VarHandle;
 import java.lang.ref.WeakReference;
+import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +41,7 @@ public final class Actor extends WeakReference<Thread> {
     public int nativeCalls;
     /** Whether the thread is rewriting a class. */
     public boolean rewriting;
-    
+
     /** The agent's memo of the class that the thread last rewrote. */
     public @Nullable Object lastRewrite;
     /** The {@link Scheduler}'s note of the process that the thread belongs to. */
@@ -93,7 +92,7 @@ public final class Actor extends WeakReference<Thread> {
     }
 
     /** Makes this actor the quickest to find. The lock calls it for the thread that uses the pager most. */
-    void favour() {
+    public void favour() {
         recent = this;
     }
 

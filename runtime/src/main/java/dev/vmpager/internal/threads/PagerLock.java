@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PagerLock {
     private static final int MIN_PATIENCE = 1 << 6;
-private static final int MAX_PATIENCE = 1 << 15;
-/** How long a busy owner may keep others waiting. Long turns keep the pager's data in one core's cache. */
+    private static final int MAX_PATIENCE = 1 << 15;
+    /** How long a busy owner may keep others waiting. Long turns keep the pager's data in one core's cache. */
     private static final long TURN_NANOS = 200_000;
     /** An owner that has not entered for this long is taken to be busy with something else. */
     private static final long IDLE_NANOS = 4_000;
@@ -123,7 +123,9 @@ private static final int MAX_PATIENCE = 1 << 15;
         try {
             synchronized (waiters) {
                 Actor previous = owner;
-if (previous != null) { awaitTurn(previous, actor); leaving = previous;
+                if (previous != null) {
+                    awaitTurn(previous, actor);
+                    leaving = previous;
                     owner = null;
                 }
                 if (leaving != null) {
@@ -141,6 +143,7 @@ if (previous != null) { awaitTurn(previous, actor); leaving = previous;
     }
 
     /** Lets a busy owner finish its turn. Meanwhile other threads, the compiler's above all, may have this core. */
+    @SuppressWarnings("ThreadPriorityCheck")
     private void awaitTurn(Actor previous, Actor waiter) {
         long start = System.nanoTime();
         long now = start;

@@ -1,7 +1,6 @@
 package dev.vmpager.internal.threads;
 
 import dev.vmpager.internal.jvm.RawMemory;
-
 import jdk.internal.vm.annotation.DontInline;
 
 /**
@@ -23,7 +22,7 @@ public final class StackGuard {
     };
 
     private static final boolean PAGES_ARE_SMALL = RawMemory.systemPageSize() <= 4096;
-private static final long[] BALLAST = new long[16];
+    private static final long[] BALLAST = new long[16];
 
     private StackGuard() {}
 

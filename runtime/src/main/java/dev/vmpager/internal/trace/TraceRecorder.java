@@ -1,12 +1,11 @@
 package dev.vmpager.internal.trace;
 
-import dev.vmpager.internal.sites.Site;
-
 import dev.vmpager.internal.heap.ReferenceLog;
 import dev.vmpager.internal.heap.ReferenceRecorder;
 import dev.vmpager.internal.result.DataKind;
 import dev.vmpager.internal.result.RunResult.Place;
 import dev.vmpager.internal.sites.Origin;
+import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.text.BadInputException;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -201,7 +201,7 @@ public final class ArrayBridge {
 
     /** Comes after {@code anewarray}. */
     @DontInline
-public static void allocated(Object array, int site) {
+    public static void allocated(Object array, int site) {
         Live.ALLOCATIONS.adopt(array, Live.siteOf(site));
     }
 

@@ -1,13 +1,13 @@
 package dev.vmpager.internal.agent.bridge;
 
-import jdk.internal.vm.annotation.Hidden;
-import org.jspecify.annotations.Nullable;
-import jdk.internal.vm.annotation.DontInline;
-import dev.vmpager.internal.agent.hooks.CountedHooks;
-
 import static dev.vmpager.internal.agent.hooks.CountedHooks.element;
 import static dev.vmpager.internal.paging.Access.READ;
 import static dev.vmpager.internal.paging.Access.WRITE;
+
+import dev.vmpager.internal.agent.hooks.CountedHooks;
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.Hidden;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The array and field instructions of counted application code. Each method is compiled once, with a whole hit inside it,

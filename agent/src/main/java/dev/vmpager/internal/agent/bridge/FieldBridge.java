@@ -1,9 +1,9 @@
 package dev.vmpager.internal.agent.bridge;
 
-import org.jspecify.annotations.Nullable;
-import jdk.internal.vm.annotation.DontInline;
-import dev.vmpager.internal.paging.Access;
 import dev.vmpager.internal.agent.hooks.FieldHooks;
+import dev.vmpager.internal.paging.Access;
+import jdk.internal.vm.annotation.DontInline;
+import org.jspecify.annotations.Nullable;
 
 /** The field instructions of the JDK's collections, and constructors. A {@code site} here is a plain site number. */
 public final class FieldBridge {

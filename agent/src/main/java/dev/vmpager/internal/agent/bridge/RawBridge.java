@@ -1,7 +1,5 @@
 package dev.vmpager.internal.agent.bridge;
 
-import jdk.internal.vm.annotation.DontInline;
-
 import dev.vmpager.internal.agent.hooks.DetourHooks;
 import dev.vmpager.internal.agent.hooks.Live;
 import dev.vmpager.internal.agent.hooks.NativeExposure;
@@ -14,6 +12,7 @@ import dev.vmpager.internal.agent.jdk.RawMethod;
 import dev.vmpager.internal.agent.jdk.Rule;
 import dev.vmpager.internal.heap.ElementType;
 import java.lang.invoke.VarHandle;
+import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.Hidden;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,7 @@ public final class RawBridge {
     private RawBridge() {}
 
     @DontInline
-public static boolean isStandIn(@Nullable Object object) {
+    public static boolean isStandIn(@Nullable Object object) {
         return Live.STAND_INS.find(object) != null;
     }
 

@@ -17,7 +17,14 @@ public final class Outline {
     private static final String INTRINSIC = "Ljdk/internal/vm/annotation/IntrinsicCandidate;";
 
     /** A method as its class declares it. */
-    public record Member(String name, String descriptor, int access, int maxLocals, int codeStart, int codeBytes, boolean intrinsic) {
+    public record Member(
+            String name,
+            String descriptor,
+            int access,
+            int maxLocals,
+            int codeStart,
+            int codeBytes,
+            boolean intrinsic) {
         public boolean is(int flag) {
             return (access & flag) != 0;
         }
@@ -115,14 +122,14 @@ public final class Outline {
             int method = at;
             int maxLocals = 0;
             int codeStart = 0;
-int codeBytes = 0;
+            int codeBytes = 0;
             boolean intrinsic = false;
             int attributes = reader.readUnsignedShort(at + 6);
             for (at += 8; attributes > 0; attributes--) {
                 if (text(at).equals("Code")) {
                     maxLocals = reader.readUnsignedShort(at + 8);
                     codeBytes = reader.readInt(at + 10);
-codeStart = at + 14;
+                    codeStart = at + 14;
                 } else if (text(at).equals("RuntimeVisibleAnnotations")) {
                     intrinsic = namesIntrinsic(at + 8, at + 6 + reader.readInt(at + 2));
                 }
@@ -132,7 +139,10 @@ codeStart = at + 14;
                     text(method + 2),
                     text(method + 4),
                     reader.readUnsignedShort(method),
-                    maxLocals, codeStart, codeBytes, intrinsic));
+                    maxLocals,
+                    codeStart,
+                    codeBytes,
+                    intrinsic));
         }
     }
 

@@ -1,17 +1,17 @@
 package dev.vmpager.internal.agent.hooks;
 
-import dev.vmpager.internal.heap.Region;
-import jdk.internal.vm.annotation.Hidden;
-import dev.vmpager.internal.threads.Actor;
-import org.jspecify.annotations.Nullable;
-import dev.vmpager.internal.heap.ElementType;
-import jdk.internal.vm.annotation.DontInline;
 import dev.vmpager.internal.agent.rewrite.Mode;
-import dev.vmpager.internal.sites.Site;
-import jdk.internal.vm.annotation.ForceInline;
-import dev.vmpager.internal.paging.Access;
-import dev.vmpager.internal.jvm.RawMemory;
+import dev.vmpager.internal.heap.ElementType;
 import dev.vmpager.internal.heap.QuickHits;
+import dev.vmpager.internal.heap.Region;
+import dev.vmpager.internal.jvm.RawMemory;
+import dev.vmpager.internal.paging.Access;
+import dev.vmpager.internal.sites.Site;
+import dev.vmpager.internal.threads.Actor;
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
+import jdk.internal.vm.annotation.Hidden;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The accesses of counted application code. Each is charged to its own site, and the bridge passes widths as constants, so
@@ -64,7 +64,10 @@ public final class CountedHooks {
     public static void reference(Object @Nullable [] array, int index, int access, int site) {
         Actor actor = Actor.favoured();
         Site instruction = Live.SITES.peek(site);
-        if (array == null || !actor.mayEnter() || instruction == null || !Live.QUICK.reference(array, index, access, instruction, actor)) {
+        if (array == null
+                || !actor.mayEnter()
+                || instruction == null
+                || !Live.QUICK.reference(array, index, access, instruction, actor)) {
             referenceSlowly(array, index, access, site);
         }
     }
@@ -102,7 +105,10 @@ public final class CountedHooks {
     public static void field(@Nullable Object object, int access, int site) {
         Actor actor = Actor.favoured();
         Site instruction = Live.SITES.peek(site);
-        if (object == null || !actor.mayEnter() || instruction == null || !Live.QUICK.field(object, access, instruction, instruction, actor)) {
+        if (object == null
+                || !actor.mayEnter()
+                || instruction == null
+                || !Live.QUICK.field(object, access, instruction, instruction, actor)) {
             fieldSlowly(object, access, site);
         }
     }

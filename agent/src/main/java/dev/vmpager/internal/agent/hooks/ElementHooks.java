@@ -1,9 +1,8 @@
 package dev.vmpager.internal.agent.hooks;
 
-import dev.vmpager.internal.heap.QuickHits;
-
 import dev.vmpager.internal.agent.rewrite.Mode;
 import dev.vmpager.internal.heap.ElementType;
+import dev.vmpager.internal.heap.QuickHits;
 import dev.vmpager.internal.heap.Region;
 import dev.vmpager.internal.jvm.RawMemory;
 import dev.vmpager.internal.paging.Access;
@@ -64,7 +63,8 @@ public final class ElementHooks {
     @ForceInline
     private static void mirror(Object array, int index, int access, int site) {
         Actor actor = Actor.favoured();
-        if (actor.mayEnter()) { if (Live.isUncounted(site, actor)) {
+        if (actor.mayEnter()) {
+            if (Live.isUncounted(site, actor)) {
                 return;
             }
             Site charged = Live.chargedQuickly(site, actor);
@@ -100,7 +100,8 @@ public final class ElementHooks {
     @ForceInline
     private static long outside(@Nullable Object array, int index, int access, long bits, int site) {
         Actor actor = Actor.favoured();
-        Site charged = Live.chargedQuickly(site, actor); if (array != null && actor.mayEnter() && charged != null) {
+        Site charged = Live.chargedQuickly(site, actor);
+        if (array != null && actor.mayEnter() && charged != null) {
             long result = Live.QUICK.stored(array, index, access, bits, charged, actor);
             if (result != QuickHits.MISS) {
                 return result;
@@ -121,7 +122,9 @@ public final class ElementHooks {
             throw new ArrayIndexOutOfBoundsException(outOfBounds(array, index));
         }
         Live.remember(instruction, region);
-Actor actor = Actor.current(); try { return Live.ELEMENTS.accessStored(
+        Actor actor = Actor.current();
+        try {
+            return Live.ELEMENTS.accessStored(
                     region, index, access, bits, Live.charged(site, instruction, actor), actor);
         } finally {
             Reference.reachabilityFence(array);

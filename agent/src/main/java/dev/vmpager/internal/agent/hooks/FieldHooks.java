@@ -1,7 +1,5 @@
 package dev.vmpager.internal.agent.hooks;
 
-import dev.vmpager.internal.agent.rewrite.Mode;
-import dev.vmpager.internal.paging.Access;
 import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.threads.Actor;
 import jdk.internal.vm.annotation.DontInline;
@@ -15,12 +13,16 @@ public final class FieldHooks {
     @ForceInline
     public static void access(@Nullable Object object, int access, int site) {
         Actor actor = Actor.favoured();
-        if (actor.mayEnter()) { if (!actor.isCounting()) {
+        if (actor.mayEnter()) {
+            if (!actor.isCounting()) {
                 return;
             }
             Site instruction = Live.SITES.peek(site);
             Site charged = Live.SITES.peek(actor.call >>> 1);
-            if (object != null && instruction != null && charged != null && Live.QUICK.field(object, access, instruction, charged, actor)) {
+            if (object != null
+                    && instruction != null
+                    && charged != null
+                    && Live.QUICK.field(object, access, instruction, charged, actor)) {
                 return;
             }
         }
@@ -37,7 +39,7 @@ public final class FieldHooks {
 
     /** The allocating line is the call in progress. With none, the object gets its address when first touched. */
     @ForceInline
-public static void constructing(Object object) {
+    public static void constructing(Object object) {
         Actor actor = Actor.current();
         if (actor.call != 0) {
             Live.FIELDS.allocated(object, Live.caller(), actor);

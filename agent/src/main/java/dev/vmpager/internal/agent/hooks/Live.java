@@ -1,7 +1,5 @@
 package dev.vmpager.internal.agent.hooks;
 
-import jdk.internal.vm.annotation.DontInline;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.agent.classfile.ClassRecords;
@@ -26,6 +24,7 @@ import dev.vmpager.internal.sites.Sites;
 import dev.vmpager.internal.sites.Warnings;
 import dev.vmpager.internal.threads.Actor;
 import java.util.function.Consumer;
+import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import org.jspecify.annotations.Nullable;
 

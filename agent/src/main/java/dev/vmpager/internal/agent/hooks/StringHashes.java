@@ -1,7 +1,5 @@
 package dev.vmpager.internal.agent.hooks;
 
-import jdk.internal.vm.annotation.DontInline;
-
 import dev.vmpager.internal.heap.Span;
 import dev.vmpager.internal.jvm.RawMemory;
 import dev.vmpager.internal.paging.Access;
@@ -9,6 +7,7 @@ import dev.vmpager.internal.sites.CodeMethod;
 import dev.vmpager.internal.sites.FieldName;
 import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.threads.Actor;
+import jdk.internal.vm.annotation.DontInline;
 
 /**
  * Counts {@code String.hashCode} as if only counted code ever filled a string's cache: the first call reads the text and

@@ -1,7 +1,5 @@
 package dev.vmpager.internal.agent.hooks;
 
-import jdk.internal.vm.annotation.DontInline;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.heap.ElementType;
@@ -10,6 +8,7 @@ import dev.vmpager.internal.heap.Span;
 import dev.vmpager.internal.heap.Update;
 import dev.vmpager.internal.jvm.RawMemory;
 import java.lang.ref.Reference;
+import jdk.internal.vm.annotation.DontInline;
 import org.jspecify.annotations.Nullable;
 
 /** {@code Unsafe} on stand-ins. Its offsets are those that the array would have if it were real. */

@@ -33,7 +33,8 @@ public final class ClassRewrites {
     private final ClassGlobs exclude;
     private final JdkRewrites startup = new JdkRewrites();
     private final Map<String, Boolean> applied = new ConcurrentHashMap<>();
-    private final Map<String, Boolean> jdkClassesSeen = new ConcurrentHashMap<>();
+    /** By {@link Class#getName}, the JDK's classes and our own that need nothing more. */
+    private final Map<String, Boolean> settled = new ConcurrentHashMap<>();
 
     public ClassRewrites(Toolkit toolkit, ClassRecords records, Heap heap, Allocations allocations) {
         this.toolkit = toolkit;
@@ -67,7 +68,7 @@ public final class ClassRewrites {
         JdkRewrites.Result known = isJdk && name != null ? startup.find(name, classFile) : null;
         if (name != null && known != null) {
             noteApplied(known.patches());
-            jdkClassesSeen.put(name, true);
+            settled.put(name.replace('/', '.'), true);
             return known.classFile().length == 0 ? null : known.classFile();
         }
         Outline outline = new Outline(classFile);
@@ -98,7 +99,7 @@ public final class ClassRewrites {
             startup.keep(outline.name, outline.bytes(), rewritten);
             result = rewritten.classFile();
         }
-        jdkClassesSeen.put(outline.name, true);
+        settled.put(outline.name.replace('/', '.'), true);
         return result;
     }
 
@@ -165,11 +166,19 @@ public final class ClassRewrites {
 
     /** Whether a class has passed through the rewriter, or never needs to. */
     boolean hasSeen(Class<?> type) {
-        String name = Type.getInternalName(type);
-        if (isExempt(name) || isExempt(type.getClassLoader())) {
+        boolean isBoot = type.getClassLoader() == null;
+        if (isBoot && settled.containsKey(type.getName())) {
             return true;
         }
-        return toolkit.jdk().contains(type.getModule()) ? jdkClassesSeen.containsKey(name) : records.find(type) != null;
+        if (isExempt(Type.getInternalName(type)) || isExempt(type.getClassLoader())) {
+            if (isBoot) {
+                settled.put(type.getName(), true);
+            }
+            return true;
+        }
+        return toolkit.jdk().contains(type.getModule())
+                ? settled.containsKey(type.getName())
+                : records.find(type) != null;
     }
 
     /** Whether a loaded class has yet to be rewritten and would change. */
@@ -191,7 +200,7 @@ public final class ClassRewrites {
         }
         boolean due = verdict.concerned() || (verdict.hasInitializer() && !JvmClasses.isInitialized(type));
         if (!due) {
-            jdkClassesSeen.put(name, true);
+            settled.put(type.getName(), true);
         }
         return due;
     }

@@ -112,7 +112,7 @@ public final class MissedClasses {
             }
         }
         for (Class<?> type : classes) {
-            String failure = failures.remove(Type.getInternalName(type));
+            String failure = failures.isEmpty() ? null : failures.remove(Type.getInternalName(type));
             if (failure != null) {
                 rewrites.giveUpStandIns(type.getName() + " could not be rewritten (" + failure + ")");
             }

@@ -71,7 +71,7 @@ public final class ArrayInstructions extends Emitter {
             return;
         }
         position++;
-context.nextAccess();
+        context.nextAccess();
         if (opcode == ARRAYLENGTH) {
             length();
             lastIntResult = here();
@@ -81,7 +81,8 @@ context.nextAccess();
             storeReference();
         } else {
             context.needsOriginal = true;
-            callAtSite(opcode <= SALOAD ? "load" : "store",
+            callAtSite(
+                    opcode <= SALOAD ? "load" : "store",
                     opcode <= SALOAD ? LOADS[opcode - IALOAD] : STORES[opcode - IASTORE]);
             lastIntResult = opcode <= SALOAD ? here() : null;
         }
@@ -105,7 +106,7 @@ context.nextAccess();
         if (context.mode.mirrors()) {
             context.useStack(3);
             emit(DUP2); // array index array index
-            callAtSite( "loading", "([Ljava/lang/Object;II)V");
+            callAtSite("loading", "([Ljava/lang/Object;II)V");
         }
         emit(AALOAD);
     }
@@ -117,7 +118,7 @@ context.nextAccess();
         }
         context.useStack(4);
         emit(DUP_X2, POP, DUP2_X1, DUP2_X1, POP2, AASTORE); // array index array index value, then the store
-        callAtSite( "stored", "([Ljava/lang/Object;II)V");
+        callAtSite("stored", "([Ljava/lang/Object;II)V");
     }
 
     /**

@@ -37,7 +37,7 @@ final class ClassPass extends ClassVisitor {
     private final Outline outline;
     private final ClassRecord record;
     private final Mode mode;
-private final String className;
+    private final String className;
     private final List<MethodContext> contexts = new ArrayList<>();
     private final List<String> uncounted = new ArrayList<>(0);
     private final List<String> unguarded = new ArrayList<>(0);
@@ -57,7 +57,7 @@ private final String className;
         this.outline = outline;
         this.record = record;
         this.mode = mode;
-className = outline.name.replace('/', '.');
+        className = outline.name.replace('/', '.');
     }
 
     void plan(Map<String, Depth> depths, Depth shallowest, boolean guardsRawCalls, boolean rewritesAccesses) {
@@ -103,8 +103,8 @@ className = outline.name.replace('/', '.');
             return leaveUntouched(member, writer);
         }
         Mode methodMode = depth == Depth.FULL ? mode : mode.isJdk() ? Mode.JDK : Mode.UNCOUNTED;
-        CodeMethod method = new CodeMethod(
-                className, file, name, descriptor, mode.isJdk() && !record.hidden ? null : record);
+        CodeMethod method =
+                new CodeMethod(className, file, name, descriptor, mode.isJdk() && !record.hidden ? null : record);
         MethodContext context = new MethodContext(toolkit, methodMode, outline.name, method, member.maxLocals());
         contexts.add(context);
         if (methodMode == Mode.APPLICATION) {

@@ -29,8 +29,8 @@ final class FieldInstructions extends Emitter {
     @Override
     public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
         context.nextAccess();
-String bridge = context.bridgeOr(Bridges.FIELDS);
-boolean isStatic = opcode == GETSTATIC || opcode == PUTSTATIC;
+        String bridge = context.bridgeOr(Bridges.FIELDS);
+        boolean isStatic = opcode == GETSTATIC || opcode == PUTSTATIC;
         if (isStatic && context.mode != Mode.APPLICATION) {
             super.visitFieldInsn(opcode, owner, name, descriptor);
             return;

@@ -3,9 +3,8 @@ package dev.vmpager.internal.agent.rewrite;
 import dev.vmpager.internal.sites.CodeMethod;
 import dev.vmpager.internal.sites.FieldName;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.BitSet;
-
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,44 +1,44 @@
 package dev.vmpager.internal.agent.rewrite;
 
-import org.objectweb.asm.ClassReader;
-import dev.vmpager.internal.agent.classfile.Outline;
+import static dev.vmpager.internal.agent.rewrite.ArrayInstructions.isArrayInstruction;
+import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ANEWARRAY;
-import static org.objectweb.asm.Opcodes.LLOAD;
-import static org.objectweb.asm.Opcodes.NEW;
-import static org.objectweb.asm.Opcodes.INVOKEDYNAMIC;
-import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.BIPUSH;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.DLOAD;
+import static org.objectweb.asm.Opcodes.DSTORE;
+import static org.objectweb.asm.Opcodes.FLOAD;
+import static org.objectweb.asm.Opcodes.FSTORE;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNONNULL;
+import static org.objectweb.asm.Opcodes.IFNULL;
+import static org.objectweb.asm.Opcodes.IINC;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.INSTANCEOF;
+import static org.objectweb.asm.Opcodes.INVOKEDYNAMIC;
+import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.ISTORE;
-import static org.objectweb.asm.Opcodes.ILOAD;
-import static org.objectweb.asm.Opcodes.FSTORE;
-import static org.objectweb.asm.Opcodes.MULTIANEWARRAY;
-import static org.objectweb.asm.Opcodes.DSTORE;
 import static org.objectweb.asm.Opcodes.JSR;
-import static org.objectweb.asm.Opcodes.PUTFIELD;
-import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
-import static org.objectweb.asm.Opcodes.NEWARRAY;
-import static org.objectweb.asm.Opcodes.TABLESWITCH;
-import static org.objectweb.asm.Opcodes.DLOAD;
-import static org.objectweb.asm.Opcodes.IINC;
-import static org.objectweb.asm.Opcodes.IFEQ;
-import static org.objectweb.asm.Opcodes.LSTORE;
-import static org.objectweb.asm.Opcodes.IFNULL;
-import static org.objectweb.asm.Opcodes.LOOKUPSWITCH;
-import static org.objectweb.asm.Opcodes.IFNONNULL;
-import static org.objectweb.asm.Opcodes.FLOAD;
-import static org.objectweb.asm.Opcodes.INVOKESTATIC;
-import static org.objectweb.asm.Opcodes.ALOAD;
-import static org.objectweb.asm.Opcodes.ASTORE;
-
-import static org.objectweb.asm.Opcodes.SIPUSH;
-import static org.objectweb.asm.Opcodes.CHECKCAST;
-import static org.objectweb.asm.Opcodes.INSTANCEOF;
-import static org.objectweb.asm.Opcodes.BIPUSH;
 import static org.objectweb.asm.Opcodes.LDC;
+import static org.objectweb.asm.Opcodes.LLOAD;
+import static org.objectweb.asm.Opcodes.LOOKUPSWITCH;
+import static org.objectweb.asm.Opcodes.LSTORE;
+import static org.objectweb.asm.Opcodes.MULTIANEWARRAY;
+import static org.objectweb.asm.Opcodes.NEW;
+import static org.objectweb.asm.Opcodes.NEWARRAY;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.RET;
+import static org.objectweb.asm.Opcodes.SIPUSH;
+import static org.objectweb.asm.Opcodes.TABLESWITCH;
+
+import dev.vmpager.internal.agent.classfile.Outline;
 import java.util.BitSet;
-import static dev.vmpager.internal.agent.rewrite.ArrayInstructions.isArrayInstruction;
+import org.objectweb.asm.ClassReader;
 
 /**
  * Finds the array and field instructions that are worth a copy of the hit path each: those in a short innermost loop that
@@ -110,13 +110,27 @@ final class TightLoops {
         int opcode = reader.readByte(start + at);
         int padded = (at + 4) & ~3;
         return switch (opcode) {
-            case TABLESWITCH -> padded - at + 16 + 4 * (reader.readInt(start + padded + 8) - reader.readInt(start + padded + 4));
+            case TABLESWITCH ->
+                padded - at + 16 + 4 * (reader.readInt(start + padded + 8) - reader.readInt(start + padded + 4));
             case LOOKUPSWITCH -> padded - at + 8 + 8 * reader.readInt(start + padded + 4);
             case WIDE -> reader.readByte(start + at + 1) == IINC ? 6 : 4;
             case INVOKEINTERFACE, INVOKEDYNAMIC, GOTO_W, JSR_W -> 5;
             case MULTIANEWARRAY -> 4;
             case SIPUSH, LDC_W, LDC2_W, IINC, JSR, NEW, ANEWARRAY, CHECKCAST, INSTANCEOF -> 3;
-            case BIPUSH, LDC, ILOAD, LLOAD, FLOAD, DLOAD, ALOAD, ISTORE, LSTORE, FSTORE, DSTORE, ASTORE, RET, NEWARRAY -> 2;
+            case BIPUSH,
+                    LDC,
+                    ILOAD,
+                    LLOAD,
+                    FLOAD,
+                    DLOAD,
+                    ALOAD,
+                    ISTORE,
+                    LSTORE,
+                    FSTORE,
+                    DSTORE,
+                    ASTORE,
+                    RET,
+                    NEWARRAY -> 2;
             default -> isBranch(opcode) || (opcode >= GETSTATIC && opcode <= INVOKESTATIC) ? 3 : 1;
         };
     }

@@ -1,18 +1,19 @@
 package dev.vmpager.internal.agent.start;
 
-import java.util.List;
+import static org.objectweb.asm.Opcodes.ASM9;
+import static org.objectweb.asm.Opcodes.NOP;
+
 import dev.vmpager.internal.agent.rewrite.Bridges;
+import dev.vmpager.internal.jvm.JvmClasses;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.commons.ClassRemapper;
-import org.objectweb.asm.MethodVisitor;
-import dev.vmpager.internal.jvm.JvmClasses;
-import org.objectweb.asm.commons.SimpleRemapper;
 import org.objectweb.asm.ClassWriter;
-import static org.objectweb.asm.Opcodes.NOP;
-import static org.objectweb.asm.Opcodes.ASM9;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.commons.ClassRemapper;
+import org.objectweb.asm.commons.SimpleRemapper;
 
 /** Defines the bridge in {@code java.lang}, under the names in {@link Bridges}. */
 final class BridgeClasses {
@@ -24,7 +25,8 @@ final class BridgeClasses {
     static void define(List<byte[]> classFiles) {
         for (byte[] classFile : classFiles) {
             ClassReader reader = new ClassReader(classFile);
-            String name = Bridges.PREFIX + reader.getClassName().substring(reader.getClassName().lastIndexOf('/') + 1);
+            String name = Bridges.PREFIX
+                    + reader.getClassName().substring(reader.getClassName().lastIndexOf('/') + 1);
             ClassWriter writer = new ClassWriter(0);
             define(reader, name, writer, writer);
             if (name.equals(Bridges.COUNTED)) {
@@ -47,7 +49,11 @@ final class BridgeClasses {
 
         @Override
         public MethodVisitor visitMethod(
-                int access, String name, String descriptor, @Nullable String signature, String @Nullable [] exceptions) {
+                int access,
+                String name,
+                String descriptor,
+                @Nullable String signature,
+                String @Nullable [] exceptions) {
             return new MethodVisitor(ASM9, super.visitMethod(access, name, descriptor, signature, exceptions)) {
                 @Override
                 public @Nullable AnnotationVisitor visitAnnotation(String type, boolean visible) {

@@ -4,6 +4,7 @@ import dev.vmpager.internal.agent.load.StartupCache;
 import dev.vmpager.internal.jvm.JvmClasses;
 import java.lang.instrument.Instrumentation;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,16 @@ import org.jspecify.annotations.Nullable;
  * layout of its hash tables, would otherwise differ between its first run and its second.
  */
 final class CachedStart {
+    /** Classes that nearly every run loads after start-up, and that are worth having in the cache. */
+    private static final List<String> NEEDED_LATER = List.of(
+            "sun.launcher.LauncherHelper",
+            "java.lang.Shutdown",
+            "java.util.ArrayList$SubList",
+            "java.util.ArrayList$SubList$1",
+            "java.util.IdentityHashMap$IdentityHashMapIterator",
+            "java.util.IdentityHashMap$KeyIterator",
+            "java.util.TimSort");
+
     private final Instrumentation instrumentation;
     private final StartupCache cache;
     private final @Nullable CacheFile file;
@@ -26,6 +37,9 @@ final class CachedStart {
         this.file = file;
         initializedBefore = initializedClasses();
         restored = file != null && cache.restore(file.read());
+        for (String name : NEEDED_LATER) {
+            Class.forName(Object.class.getModule(), name);
+        }
     }
 
     /** Comes after the transformer is installed. */

@@ -1,23 +1,17 @@
 package dev.vmpager.internal.agent.start;
 
-import static org.objectweb.asm.Opcodes.ASM9;
-
 import dev.vmpager.internal.agent.classfile.ClassRecords;
 import dev.vmpager.internal.agent.hooks.Parts;
 import dev.vmpager.internal.agent.load.ClassRewrites;
 import dev.vmpager.internal.agent.load.Transformer;
-import dev.vmpager.internal.agent.rewrite.Bridges;
 import dev.vmpager.internal.agent.rewrite.Toolkit;
 import dev.vmpager.internal.heap.Allocations;
 import dev.vmpager.internal.heap.CurrentHeap;
 import dev.vmpager.internal.heap.Heap;
 import dev.vmpager.internal.jvm.JvmClasses;
+import dev.vmpager.internal.threads.Actor;
 import java.lang.instrument.Instrumentation;
 import java.util.function.Consumer;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.commons.ClassRemapper;
-import org.objectweb.asm.commons.SimpleRemapper;
 
 /** Puts a heap under the running JVM: defines the bridge, then has every loaded class rewritten. */
 final class Installer {
@@ -49,7 +43,8 @@ final class Installer {
             Class.forName(type.getName(), true, null);
         }
         BridgeClasses.define(boot.bridge());
-CurrentHeap.set(heap);
+        CurrentHeap.set(heap);
+        Actor.current().favour();
         transformer.install();
         start.finish();
         if (Runtime.version().feature() > NEWEST_KNOWN_JDK) {
@@ -60,5 +55,4 @@ CurrentHeap.set(heap);
         }
         return transformer;
     }
-
-    }
+}
