@@ -27,6 +27,7 @@ import programs.edge.SerialForms;
 import programs.edge.StringsAndCharsets;
 import programs.edge.ThreadLifecycle;
 import programs.hazards.DeepStacks;
+import programs.hazards.HotLoops;
 import programs.hazards.IndirectCalls;
 import programs.hazards.Intrinsics;
 import programs.hazards.Lifetimes;
@@ -60,6 +61,7 @@ class CornersIT {
                 StringsAndCharsets.class,
                 ThreadLifecycle.class,
                 DeepStacks.class,
+                HotLoops.class,
                 IndirectCalls.class,
                 Intrinsics.class,
                 Lifetimes.class,

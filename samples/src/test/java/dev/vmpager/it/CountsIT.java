@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import programs.counts.Accesses;
 import programs.counts.CollectionWalks;
 import programs.counts.HotLibrary;
+import programs.hazards.HotLoops;
 
 /** What is counted, and to whom it is charged. */
 class CountsIT {
@@ -106,6 +107,7 @@ class CountsIT {
     @Test
     void counts_doNotDependOnTheCompilerOrTheCollector() {
         assertSameCounts(
+                HotLibrary.class,
                 "-XX:+UseG1GC",
                 "-XX:+UseSerialGC -Xmx40m -XX:TieredStopAtLevel=1",
                 "-XX:+UseParallelGC -XX:-TieredCompilation");
@@ -114,16 +116,21 @@ class CountsIT {
     @Tag("slow")
     @Test
     void counts_areTheInterpretersToo() {
-        assertSameCounts("-Xint", "-XX:+UseZGC -Xbatch", "-Xshare:off");
+        assertSameCounts(HotLibrary.class, "-Xint", "-XX:+UseZGC -Xbatch", "-Xshare:off");
     }
 
-    private void assertSameCounts(String... jvms) {
+    @Test
+    void counts_areTheSameWhenHitsAreInlined() {
+        assertSameCounts(HotLoops.class, "-XX:TieredStopAtLevel=1", "-Xbatch");
+    }
+
+    private void assertSameCounts(Class<?> program, String... jvms) {
         JsonObject first = null;
         for (String flags : jvms) {
             JsonObject result = Jvm.in(folder)
                     .flags(flags.split(" "))
                     .agent("frames=32")
-                    .run(HotLibrary.class)
+                    .run(program)
                     .assertSucceeded()
                     .json();
             first = first == null ? result : first;

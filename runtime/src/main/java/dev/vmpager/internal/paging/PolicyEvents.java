@@ -10,7 +10,10 @@ import jdk.internal.vm.annotation.Stable;
  * a few instructions under every policy, and a stack overflow on that path cannot leave a policy half updated.
  */
 final class PolicyEvents {
-    private static final int BATCH = 1 << 13;
+    private static final int BATCH = 1 << 10;
+    /** For a policy that cannot tell where batches end. */
+    private static final int LONG_BATCH = 1 << 13;
+
     /** In a batch shorter than this, finding each frame's last hit takes longer than it saves. */
     private static final int WORTH_THINNING = 64;
 
@@ -30,7 +33,7 @@ final class PolicyEvents {
     /** For {@link #keepLastHits}; all false between batches. */
     private final boolean[] seen;
 
-    private final int[] log = new int[BATCH];
+    private final int[] log;
 
     /** The hits that this batch may have: it ends when the log is full, or when the next tick is due. */
     private int limit;
@@ -44,6 +47,7 @@ final class PolicyEvents {
         this.policy = policy;
         this.beforeBatch = beforeBatch;
         hears = policy instanceof RecencyOnly ? LAST_HITS : overridesOnHit(policy) ? ALL_HITS : NO_HITS;
+        log = new int[hears == ALL_HITS ? BATCH : LONG_BATCH];
         seen = new boolean[hears == LAST_HITS ? frames.count() : 0];
         tickInterval = policy.tickInterval();
         nextTick = tickInterval > 0 ? tickInterval : Long.MAX_VALUE;
@@ -146,7 +150,7 @@ final class PolicyEvents {
     }
 
     private void setLimit() {
-        limit = (int) Math.min(BATCH, nextTick - frames.now);
+        limit = (int) Math.min(log.length, nextTick - frames.now);
         room = limit;
     }
 }

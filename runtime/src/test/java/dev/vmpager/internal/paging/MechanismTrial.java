@@ -163,6 +163,7 @@ final class MechanismTrial {
                 collect();
             }
             checkFrames();
+            checkTranslations();
         }
         PagerCounts counts = pager.counts();
         end();
@@ -224,6 +225,9 @@ final class MechanismTrial {
     private long locate(long page, int word, int access) {
         int[] frame = new int[1];
         retrying(() -> frame[0] = pager.reference(page, access));
+        if (pager.repeatable(page, frame[0]) != 0) {
+            pool.translations.enter(page, pager.repeatable(page, frame[0]), frame[0], 0);
+        }
         return pool.address(frame[0]) + (long) word * Long.BYTES;
     }
 
@@ -291,6 +295,21 @@ final class MechanismTrial {
         assertThat(consistent && held == frames.resident() && pinned == frames.pinned)
                 .as(name)
                 .isTrue();
+    }
+
+    /** A translation that is left must still be one that the pager would give. */
+    private void checkTranslations() {
+        for (Data data : arrays) {
+            for (long page = data.first; page < data.first + PAGES; page++) {
+                if (pool.translations.allows(page, Access.READ)) {
+                    int allowed = pool.translations.allows(page, Access.WRITE) ? Access.WRITE : Access.READ;
+                    int repeatable = pager.repeatable(page, pool.translations.frame(page));
+                    if ((repeatable & allowed) != allowed) {
+                        throw new AssertionError(name + ": page " + page + " has a stale translation");
+                    }
+                }
+            }
+        }
     }
 
     private void end() throws IOException {
