@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** One competitor for memory. It owns the frames that its faults filled, whoever else uses them. */
 @SuppressWarnings("JavaLangClash") // the field's word
 public final class Process {
+    /** Its place in the {@link ProcessTable}. */
+    final int id;
+
     final String name;
     final int priority;
     final BooleanSupplier isAlive;
@@ -49,12 +52,14 @@ public final class Process {
     int savedCount;
 
     Process(
+            int id,
             String name,
             int priority,
             BooleanSupplier isAlive,
             ReplacementPolicy policy,
             FrameList evictable,
             @Nullable WorkingSetSize workingSet) {
+        this.id = id;
         this.name = name;
         this.priority = priority;
         this.isAlive = isAlive;

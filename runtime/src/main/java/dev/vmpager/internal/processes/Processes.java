@@ -11,22 +11,21 @@ import dev.vmpager.internal.result.RunResult.ProcessCounts;
 import dev.vmpager.policy.Frames;
 import dev.vmpager.policy.ReplacementPolicy;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Charges each event to the running process, and chooses whose page goes. Under local replacement each process has its
- * own instance of the policy, which hears only of its frames; under global replacement they all have the same one.
+ * The processes as one policy: charges each event to its process, and chooses whose page goes. Under local
+ * replacement each process has its own instance of the policy, which hears only of its frames; under global replacement
+ * they all have the same one.
  */
 @SuppressWarnings("ReferenceEquality")
 public final class Processes implements FrameAllocator {
     /** Each may have a policy of its own, and a fault looks at them all. */
     public static final int MAX = 64;
 
-    private static final int NOBODY = -1;
     private static final int FAULTS_BETWEEN_ROLL_CALLS = 64;
 
     private final ProcessRules rules;
@@ -34,18 +33,12 @@ public final class Processes implements FrameAllocator {
     private final Function<Frames, ReplacementPolicy> policies;
     private final ReplacementPolicy firstPolicy;
     private final Allocation allocation;
-    private final LoadControl loadControl;
+    private final ProcessTable table;
+    private final ResidentSets sets;
     private final FrameList links;
-    private final int[] owners;
-    /** When each frame was last used, in its owner's time. */
-    private final long[] lastUses;
 
     private @Nullable Pager pager;
-    private Process[] all = new Process[0];
-    private Process[] active = all;
-    private int running;
     private long faults;
-    private long changes;
     private boolean swapOutsPaused;
 
     /** Divides the frames, less the {@code reserve} that the pager keeps free. The first process added is running. */
@@ -54,12 +47,10 @@ public final class Processes implements FrameAllocator {
         this.frames = frames;
         this.policies = policies;
         allocation = new Allocation(rules, frames.count() - reserve);
-        loadControl = new LoadControl(frames.count() - reserve);
+        table = new ProcessTable(allocation, new LoadControl(frames.count() - reserve));
+        sets = new ResidentSets(rules, frames, table, allocation);
         links = new FrameList(frames.count());
-        owners = new int[frames.count()];
-        Arrays.fill(owners, NOBODY);
-        lastUses = new long[frames.count()];
-        firstPolicy = policies.apply(isGlobal() ? frames : new OwnFrames(frames, owners, 0));
+        firstPolicy = policies.apply(isGlobal() ? frames : sets.framesOf(0));
     }
 
     @Override
@@ -86,77 +77,41 @@ public final class Processes implements FrameAllocator {
     }
 
     int count() {
-        return all.length;
+        return table.all.length;
     }
 
     /** Makes a process. It has no claim on memory until it is admitted, or makes a reference. */
     public Process add(String name, int priority, BooleanSupplier isAlive) {
         boolean measured = rules.loadControl() || rules.scheme() == Scheme.WORKING_SET;
+        int id = count();
         Process process = new Process(
+                id,
                 name,
                 priority,
                 isAlive,
-                isGlobal() || all.length == 0 ? firstPolicy : policies.apply(new OwnFrames(frames, owners, all.length)),
+                isGlobal() || id == 0 ? firstPolicy : policies.apply(sets.framesOf(id)),
                 new FrameList(links),
                 measured ? new WorkingSetSize(rules.window(), frames.count()) : null);
-        Process[] more = Arrays.copyOf(all, all.length + 1);
-        more[all.length] = process;
-        all = more;
+        table.add(process);
         return process;
     }
 
     public void admit(Process process) {
-        process.admitted = true;
-        process.swappedOut = false;
-        changed(process);
+        table.admit(process);
     }
 
     /** Charges the references from now on to {@code process}, which is swapped in at the first if it is out. */
     public void switchTo(Process process) {
-        if (process != all[running]) {
+        if (process != table.running()) {
             requireNonNull(pager).flush();
-            running = 0;
-            while (all[running] != process) {
-                running++;
-            }
+            table.switchTo(process);
         }
     }
 
     /** Ends the processes that are no longer alive, and swaps in those that now fit. */
     public void rollCall() {
         requireNonNull(pager).flush();
-        for (Process process : all) {
-            if (process.admitted && !process.isAlive.getAsBoolean()) {
-                process.admitted = false;
-                process.swappedOut = false;
-                changed(process);
-            }
-        }
-        for (Process next; (next = loadControl.toSwapIn(all, active)) != null; ) {
-            admit(next);
-        }
-    }
-
-    private void changed(Process changed) {
-        changed.since = changes++;
-        changed.quota = 0;
-        Process[] listed = new Process[all.length];
-        int count = 0;
-        for (Process process : all) {
-            if (process.isActive()) {
-                listed[count++] = process;
-            }
-        }
-        active = Arrays.copyOf(listed, count);
-        allocation.rebalance(active);
-    }
-
-    private Process running() {
-        Process process = all[running];
-        if (!process.isActive()) {
-            admit(process);
-        }
-        return process;
+        table.rollCall();
     }
 
     @Override
@@ -164,16 +119,12 @@ public final class Processes implements FrameAllocator {
         if (++faults % FAULTS_BETWEEN_ROLL_CALLS == 0) {
             rollCall();
         }
-        Process process = running();
+        Process process = table.activateRunning();
         process.size += firstTouch && !process.sizeIsDeclared ? 1 : 0;
-        Process loser = rules.loadControl() && !swapOutsPaused ? loadControl.toSwapOut(process, active) : null;
-        if (loser != null) {
-            loser.swappedOut = true;
-            loser.swapOuts++;
+        if (rules.loadControl() && !swapOutsPaused && table.swapOutFor(process)) {
             requireNonNull(pager).counters().add(Counter.PROCESS_SWAP_OUTS, 1);
-            changed(loser);
         }
-        allocation.onFault(process, active);
+        allocation.onFault(process, table.active);
         process.lastFault = process.references;
         for (int i = 0; i < process.savedCount; i++) {
             requireNonNull(pager).prepager().request(process.saved[i]);
@@ -183,118 +134,72 @@ public final class Processes implements FrameAllocator {
 
     @Override
     public void onServed(int frame) {
-        all[running].faults++;
-        all[running].reference(frames.page(frame));
+        table.running().faults++;
+        table.running().reference(frames.page(frame));
     }
 
     @Override
     public boolean hasSurplus() {
-        return donor() != null;
-    }
-
-    /** The process that must give up a frame whether or not any is free. */
-    private @Nullable Process donor() {
-        for (Process process : all) {
-            if (process.evictable.size() > 0 && (process.swappedOut || isTrimmed(process))) {
-                return process;
-            }
-        }
-        Process process = all[running];
-        return process.evictable.size() > 0 && process.resident >= allocation.limit(process) ? process : null;
-    }
-
-    private boolean isTrimmed(Process process) {
-        return process.toTrim > 0
-                || (rules.scheme() == Scheme.WORKING_SET
-                        && process.resident > rules.min()
-                        && !isInWorkingSet(process, process.evictable.oldest()));
-    }
-
-    private boolean isInWorkingSet(Process process, int frame) {
-        return process.references - lastUses[frame] < rules.window();
+        return sets.donor() != null;
     }
 
     @Override
     public int victim() {
-        Process donor = donor();
-        if (donor != null && (donor.swappedOut || isTrimmed(donor))) {
+        Process donor = sets.donor();
+        if (donor != null && (donor.swappedOut || sets.isTrimmed(donor))) {
             return donor.evictable.oldest();
         }
         if (isGlobal()) {
             return firstPolicy.victim();
         }
-        return (donor != null ? donor : furthestOverQuota()).policy.victim();
-    }
-
-    private Process furthestOverQuota() {
-        Process chosen = null;
-        for (Process process : all) {
-            if (process.evictable.size() > 0 && (chosen == null || excess(process) > excess(chosen))) {
-                chosen = process;
-            }
-        }
-        return requireNonNull(chosen);
-    }
-
-    private static int excess(Process process) {
-        return process.admitted ? process.resident - process.quota : Integer.MAX_VALUE;
+        return (donor != null ? donor : sets.furthestOverQuota()).policy.victim();
     }
 
     @Override
     public void onFault(long page) {
-        running().policy.onFault(page);
+        table.activateRunning().policy.onFault(page);
     }
 
     @Override
     public void onEvict(int frame) {
-        Process owner = all[owners[frame]];
+        Process owner = sets.ownerOf(frame);
         if (owner.swappedOut) {
-            if (rules.reload() && isInWorkingSet(owner, frame)) {
+            if (rules.reload() && sets.isInWorkingSet(owner, frame)) {
                 owner.save(frames.page(frame));
             }
-        } else if (isTrimmed(owner)) {
+        } else if (sets.isTrimmed(owner)) {
             requireNonNull(pager).counters().add(Counter.TRIMMED_PAGES, 1);
         }
         owner.policy.onEvict(frame);
-        owner.toTrim = Math.max(0, owner.toTrim - 1);
-        owner.evictable.remove(frame);
-        owner.resident--;
-        owners[frame] = NOBODY;
+        sets.remove(owner, frame);
     }
 
     @Override
     public void onLoad(int frame) {
-        Process owner = all[running];
-        owners[frame] = running;
-        lastUses[frame] = owner.references + 1;
-        owner.evictable.add(frame);
-        owner.peakResident = Math.max(owner.peakResident, ++owner.resident);
+        Process owner = table.running();
+        sets.add(owner, frame);
         owner.policy.onLoad(frame);
     }
 
     @Override
     public void onHit(int frame) {
-        running().reference(frames.page(frame));
-        Process owner = all[owners[frame]];
-        lastUses[frame] = owner.references;
-        if (!frames.isPinned(frame)) {
-            owner.evictable.remove(frame);
-            owner.evictable.add(frame);
-        }
+        table.activateRunning().reference(frames.page(frame));
+        Process owner = sets.ownerOf(frame);
+        sets.use(owner, frame);
         owner.policy.onHit(frame);
     }
 
     @Override
     public void onPin(int frame) {
-        all[owners[frame]].evictable.remove(frame);
-        all[owners[frame]].policy.onPin(frame);
+        Process owner = sets.ownerOf(frame);
+        sets.pin(owner, frame);
+        owner.policy.onPin(frame);
     }
 
     @Override
     public void onUnpin(int frame) {
-        Process owner = all[owners[frame]];
-        lastUses[frame] = owner.references;
-        owner.evictable.add(frame);
+        Process owner = sets.ownerOf(frame);
+        sets.unpin(owner, frame);
         owner.policy.onUnpin(frame);
     }
 
@@ -306,8 +211,8 @@ public final class Processes implements FrameAllocator {
     @Override
     public void onTick() {
         firstPolicy.onTick();
-        for (int i = 1; i < all.length && !isGlobal(); i++) {
-            all[i].policy.onTick();
+        for (int i = 1; i < table.all.length && !isGlobal(); i++) {
+            table.all[i].policy.onTick();
         }
     }
 
@@ -315,7 +220,7 @@ public final class Processes implements FrameAllocator {
     public List<ProcessCounts> counts() {
         requireNonNull(pager).flush();
         List<ProcessCounts> counts = new ArrayList<>();
-        for (Process process : all) {
+        for (Process process : table.all) {
             if (process.references > 0) {
                 counts.add(process.counts());
             }
