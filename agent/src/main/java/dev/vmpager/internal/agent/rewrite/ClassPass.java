@@ -21,7 +21,6 @@ import dev.vmpager.internal.heap.DeclaredField;
 import dev.vmpager.internal.sites.CodeMethod;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -37,39 +36,34 @@ final class ClassPass extends ClassVisitor {
     private final Outline outline;
     private final ClassRecord record;
     private final Mode mode;
+    private final Scope scope;
+    private final Depths depths;
     private final String className;
     private final List<MethodContext> contexts = new ArrayList<>();
     private final List<String> uncounted = new ArrayList<>(0);
     private final List<String> unguarded = new ArrayList<>(0);
     private final List<Patch> patches = new ArrayList<>(0);
 
-    private Map<String, Depth> depths = Map.of();
-    private Depth shallowest = Depth.FULL;
-    private boolean guardsRawCalls;
-    private boolean rewritesAccesses;
     private String file = "";
     private int methodsSeen;
     private boolean changed;
 
-    ClassPass(Toolkit toolkit, Outline outline, ClassRecord record, Mode mode, ClassWriter writer) {
+    ClassPass(
+            Toolkit toolkit,
+            Outline outline,
+            ClassRecord record,
+            Mode mode,
+            Scope scope,
+            Depths depths,
+            ClassWriter writer) {
         super(ASM9, writer);
         this.toolkit = toolkit;
         this.outline = outline;
         this.record = record;
         this.mode = mode;
-        className = outline.name.replace('/', '.');
-    }
-
-    void plan(Map<String, Depth> depths, Depth shallowest, boolean guardsRawCalls, boolean rewritesAccesses) {
+        this.scope = scope;
         this.depths = depths;
-        this.shallowest = shallowest;
-        this.guardsRawCalls = guardsRawCalls;
-        this.rewritesAccesses = rewritesAccesses;
-    }
-
-    Depth depthOf(String method) {
-        Depth depth = depths.getOrDefault(method, Depth.FULL);
-        return depth.compareTo(shallowest) > 0 ? depth : shallowest;
+        className = outline.name.replace('/', '.');
     }
 
     @Override
@@ -95,7 +89,7 @@ final class ClassPass extends ClassVisitor {
         if (member.is(ACC_NATIVE | ACC_ABSTRACT)) {
             return writer;
         }
-        Depth depth = depths.isEmpty() ? shallowest : depthOf(name + descriptor);
+        Depth depth = depths.of(name, descriptor);
         if (depth != Depth.FULL && mode == Mode.APPLICATION) {
             uncounted.add(name);
         }
@@ -114,7 +108,7 @@ final class ClassPass extends ClassVisitor {
             return new Fence(header(), member, context, writer);
         }
         MethodVisitor next = mode.isJdk() ? patch(member, context, writer) : writer;
-        return rewritesAccesses ? rewriteAccesses(member, context, next) : next;
+        return scope == Scope.INITIALIZER ? next : rewriteAccesses(member, context, next);
     }
 
     private MethodVisitor leaveUntouched(Outline.Member member, MethodVisitor writer) {
@@ -125,7 +119,7 @@ final class ClassPass extends ClassVisitor {
     }
 
     private MethodVisitor patch(Outline.Member member, MethodContext context, MethodVisitor writer) {
-        int frameType = guardsRawCalls ? F_NEW : F_FULL;
+        int frameType = scope == Scope.RAW_CALLS ? F_NEW : F_FULL;
         if (member.name().equals("<clinit>")) {
             changed = true;
             return new Housekeeping("beginHousekeeping", frameType, writer);
@@ -142,7 +136,7 @@ final class ClassPass extends ClassVisitor {
     /** Built from the last visitor to the first. Each lets the bridge calls of the earlier ones through. */
     private MethodVisitor rewriteAccesses(Outline.Member member, MethodContext context, MethodVisitor last) {
         MethodVisitor next = last;
-        if (guardsRawCalls) {
+        if (scope == Scope.RAW_CALLS) {
             next = new RawCalls(
                     context,
                     LabelTypes.adapter(outline.name, member.access(), member.name(), member.descriptor(), next));

@@ -5,8 +5,6 @@ import dev.vmpager.internal.agent.classfile.Outline;
 import dev.vmpager.internal.agent.jdk.Library;
 import dev.vmpager.internal.agent.jdk.Patch;
 import dev.vmpager.internal.agent.jdk.Quirks;
-import java.util.Map;
-import java.util.TreeMap;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.ClassWriter;
@@ -39,25 +37,31 @@ public final class ClassRewriter {
         return !Quirks.isMethodHandleGlue(jdkClass.name) && toolkit.rawMethods().areCalledBy(jdkClass);
     }
 
+    private Scope scopeOf(Outline outline, Mode mode) {
+        if (!mode.isJdk()) {
+            return Scope.ACCESSES;
+        }
+        if (callsRawMethods(outline)) {
+            return Scope.RAW_CALLS;
+        }
+        return concerns(outline) ? Scope.ACCESSES : Scope.INITIALIZER;
+    }
+
     public Rewritten rewrite(Outline outline, ClassRecord record, Mode mode) {
-        Map<String, Depth> depths = new TreeMap<>();
-        Depth shallowest = Depth.FULL;
-        boolean branches = mode.isJdk() && callsRawMethods(outline);
+        Scope scope = scopeOf(outline, mode);
+        Depths depths = new Depths();
         while (true) {
             ClassWriter writer = new ClassWriter(outline.reader, 0);
-            ClassPass pass = new ClassPass(toolkit, outline, record, mode, writer);
-            pass.plan(depths, shallowest, branches, !mode.isJdk() || concerns(outline));
+            ClassPass pass = new ClassPass(toolkit, outline, record, mode, scope, depths, writer);
             try {
-                outline.reader.accept(pass, branches ? ClassReader.EXPAND_FRAMES : 0);
+                outline.reader.accept(pass, scope == Scope.RAW_CALLS ? ClassReader.EXPAND_FRAMES : 0);
                 return pass.outcome(pass.changedAnything() ? writer.toByteArray() : null);
             } catch (MethodTooLargeException e) {
-                String key = e.getMethodName() + e.getDescriptor();
-                depths.put(key, pass.depthOf(key).next());
+                depths.reduce(e.getMethodName(), e.getDescriptor());
             } catch (ClassTooLargeException e) {
-                if (shallowest == Depth.UNTOUCHED) {
+                if (!depths.reduceAll()) {
                     throw e;
                 }
-                shallowest = shallowest.next();
             }
         }
     }
