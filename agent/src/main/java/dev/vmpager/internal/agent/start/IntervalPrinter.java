@@ -1,6 +1,6 @@
 package dev.vmpager.internal.agent.start;
 
-import dev.vmpager.internal.agent.load.Fatal;
+import dev.vmpager.internal.agent.load.StandardError;
 import dev.vmpager.internal.heap.Heap;
 import dev.vmpager.internal.paging.PagerCounts;
 import dev.vmpager.internal.text.Sizes;
@@ -51,6 +51,6 @@ final class IntervalPrinter implements Runnable {
     }
 
     private static void print(Object... columns) {
-        Fatal.print(String.format(Locale.US, "vmpager: %8s %13s %10s %10s %10s %11s %10s %10s%n", columns));
+        StandardError.print(String.format(Locale.US, "vmpager: %8s %13s %10s %10s %10s %11s %10s %10s%n", columns));
     }
 }

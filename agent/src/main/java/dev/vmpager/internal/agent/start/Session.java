@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.vmpager.internal.agent.jdk.CompilerHints;
 import dev.vmpager.internal.agent.load.Fatal;
 import dev.vmpager.internal.agent.load.LastResort;
+import dev.vmpager.internal.agent.load.StandardError;
 import dev.vmpager.internal.agent.load.Transformer;
 import dev.vmpager.internal.agent.options.Config;
 import dev.vmpager.internal.agent.options.Option;
@@ -94,7 +95,7 @@ final class Session implements Runnable {
             String warning = "The agent was given twice; the options of the second (" + options + ") are ignored.";
             first.heap.warnings.add(warning);
             if (first.config.quiet()) {
-                Fatal.print("vmpager: " + warning + System.lineSeparator());
+                StandardError.say(warning);
             }
         }
     }
@@ -164,7 +165,7 @@ final class Session implements Runnable {
         try {
             report();
         } catch (RuntimeException | OutOfMemoryError e) { // the JVM would say nothing
-            Fatal.print("vmpager: could not produce the results: " + e + System.lineSeparator());
+            StandardError.say("could not produce the results: " + e);
         }
     }
 
@@ -179,21 +180,19 @@ final class Session implements Runnable {
             }
         });
         if (recorder != null && recorder.failure() != null) {
-            Fatal.print("vmpager: the trace " + config.trace() + " is cut short: " + recorder.failure()
-                    + System.lineSeparator());
+            StandardError.say("the trace " + config.trace() + " is cut short: " + recorder.failure());
         }
         Path json = config.json();
         if (json != null) {
             try {
                 WholeFile.write(json, out -> ResultJson.write(result, out));
             } catch (IOException e) {
-                Fatal.print("vmpager: could not write " + json + ": " + BadInputException.reason(e)
-                        + System.lineSeparator());
-                Fatal.print(config.quiet() ? Summary.of(result) : ""); // so that the counts are not lost
+                StandardError.say("could not write " + json + ": " + BadInputException.reason(e));
+                StandardError.print(config.quiet() ? Summary.of(result) : ""); // so that the counts are not lost
             }
         }
         if (!config.quiet()) {
-            Fatal.print(Summary.of(result));
+            StandardError.print(Summary.of(result));
         }
     }
 }
