@@ -10,6 +10,8 @@ import java.util.List;
  * Faults and the working set over time, which is counted in references.
  *
  * @param window the references that the working set looks back over
+ * @param thrashing where the working set does not fit and its pages keep faulting. A live run does not know its working
+ *     set, so the summary's rule counts every fault on an evicted page instead, and asks for a higher rate.
  */
 record Timeline(long window, List<Stretch> stretches, List<Span> thrashing) {
     private static final int MAX_STRETCHES = 300;
@@ -17,9 +19,9 @@ record Timeline(long window, List<Stretch> stretches, List<Span> thrashing) {
     private static final int WINDOWS_IN_A_RUN = 10;
     private static final long MAX_WINDOW = 1_000_000;
     /** With a hit at 100 ns and a fault at 100 us, one fault in so many references takes half of the time. */
-    private static final int THRASHING_REFERENCES = 1000;
+    private static final int WORKING_SET_FAULT_ONE_IN = 1000;
     /** Fewer in a whole span are an accident, not a phase. */
-    private static final int MIN_THRASHING_FAULTS = 50;
+    private static final int MIN_SPAN_FAULTS = 50;
 
     /**
      * Some references in a row.
@@ -66,7 +68,7 @@ record Timeline(long window, List<Stretch> stretches, List<Span> thrashing) {
         List<Span> spans = new ArrayList<>();
         for (Stretch stretch : stretches) {
             long length = stretch.end() - stretch.start();
-            if (stretch.workingSet() > frames && stretch.workingSetFaults() * THRASHING_REFERENCES >= length) {
+            if (stretch.workingSet() > frames && stretch.workingSetFaults() * WORKING_SET_FAULT_ONE_IN >= length) {
                 Span span = new Span(stretch.start(), stretch.start(), 0);
                 if (!spans.isEmpty() && spans.get(spans.size() - 1).end() + length + 1 >= stretch.start()) {
                     span = spans.remove(spans.size() - 1);
@@ -74,7 +76,7 @@ record Timeline(long window, List<Stretch> stretches, List<Span> thrashing) {
                 spans.add(new Span(span.start(), stretch.end(), span.faults() + stretch.workingSetFaults()));
             }
         }
-        spans.removeIf(span -> span.faults() < MIN_THRASHING_FAULTS);
+        spans.removeIf(span -> span.faults() < MIN_SPAN_FAULTS);
         return spans;
     }
 
