@@ -7,6 +7,7 @@ import dev.vmpager.internal.profile.Walk;
 import dev.vmpager.internal.replay.Replay;
 import dev.vmpager.internal.result.RunResult.Place;
 import dev.vmpager.internal.saved.SavedResult;
+import dev.vmpager.internal.text.Digits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -87,9 +88,9 @@ public final class Advice {
                     .faults();
             double share = (double) (faults - fewer) / faults;
             if (share >= MIN_SHARE) {
-                String evidence = "Under fifo these references take " + Evidence.count(faults) + " faults with "
-                        + Evidence.count(run.frames()) + " frames, but only " + Evidence.count(fewer) + " with "
-                        + Evidence.count(frames) + ".";
+                String evidence = "Under fifo these references take " + Digits.grouped(faults) + " faults with "
+                        + Digits.grouped(run.frames()) + " frames, but only " + Digits.grouped(fewer) + " with "
+                        + Digits.grouped(frames) + ".";
                 return Optional.of(
                         new Finding(Pattern.ANOMALY, run.sites().get(0).place(), faults - fewer, share, evidence));
             }

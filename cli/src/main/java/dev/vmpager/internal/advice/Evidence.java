@@ -3,6 +3,7 @@ package dev.vmpager.internal.advice;
 import dev.vmpager.internal.profile.Walk;
 import dev.vmpager.internal.profile.Walk.Step;
 import dev.vmpager.internal.saved.SavedResult;
+import dev.vmpager.internal.text.Digits;
 import dev.vmpager.internal.text.Sizes;
 import java.util.Locale;
 
@@ -22,7 +23,7 @@ record Evidence(Walk walk, SavedResult run) {
                         + " of its repeated faults follow no stride. " + use() + " " + reuse();
             case LARGE_LOOP ->
                 "It sweeps " + data + " in order, and fetches each page again about "
-                        + count(Math.round(walk.refaultsPerPage())) + " times. " + reuse() + " About "
+                        + Digits.grouped(Math.round(walk.refaultsPerPage())) + " times. " + reuse() + " About "
                         + Sizes.format(walk.typicalDistance() * run.page()) + " would hold the loop.";
             case ANOMALY -> throw new IllegalArgumentException("an anomaly belongs to a run, not to a walk");
         };
@@ -33,12 +34,8 @@ record Evidence(Walk walk, SavedResult run) {
     }
 
     private String reuse() {
-        return "A page's turn comes again after about " + count(walk.typicalDistance()) + " pages, and memory holds "
-                + count(run.frames()) + ".";
-    }
-
-    static String count(long count) {
-        return String.format(Locale.US, "%,d", count);
+        return "A page's turn comes again after about " + Digits.grouped(walk.typicalDistance())
+                + " pages, and memory holds " + Digits.grouped(run.frames()) + ".";
     }
 
     private static String percent(double share) {

@@ -2,7 +2,7 @@ package dev.vmpager.internal.cli;
 
 import dev.vmpager.internal.advice.Finding;
 import dev.vmpager.internal.advice.Pattern;
-import dev.vmpager.internal.saved.Places;
+import dev.vmpager.internal.result.Places;
 import java.io.PrintWriter;
 import java.util.EnumSet;
 import java.util.List;

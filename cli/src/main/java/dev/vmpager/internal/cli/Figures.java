@@ -1,18 +1,15 @@
 package dev.vmpager.internal.cli;
 
+import dev.vmpager.internal.text.Digits;
+
 /** Numbers for people, in plain ASCII and the same in every locale. */
 final class Figures {
     private static final String[] TIME_UNITS = {"ns", "us", "ms", "s"};
 
     private Figures() {}
 
-    /** Not through a formatter, whose start-up is a good part of a short run. */
     static String count(long count) {
-        StringBuilder digits = new StringBuilder(Long.toString(Math.abs(count)));
-        for (int at = digits.length() - 3; at > 0; at -= 3) {
-            digits.insert(at, ',');
-        }
-        return (count < 0 ? "-" : "") + digits;
+        return Digits.grouped(count);
     }
 
     static String count(long count, String noun) {

@@ -1,9 +1,9 @@
 package dev.vmpager.internal.diff;
 
+import dev.vmpager.internal.result.Places;
 import dev.vmpager.internal.result.RunResult.Place;
 import dev.vmpager.internal.saved.Counters;
 import dev.vmpager.internal.saved.DataKey;
-import dev.vmpager.internal.saved.Places;
 import dev.vmpager.internal.saved.SavedResult;
 import dev.vmpager.internal.saved.SavedResult.Row;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-/** Compares two results. It may use {@code saved}. */
+/** Compares two results. It may use {@code saved} and the runtime's {@code result}. */
 @NullMarked
 package dev.vmpager.internal.diff;
 

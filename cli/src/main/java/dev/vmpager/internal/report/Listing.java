@@ -1,6 +1,6 @@
 package dev.vmpager.internal.report;
 
-import dev.vmpager.internal.saved.Places;
+import dev.vmpager.internal.result.Places;
 import dev.vmpager.internal.saved.SavedResult.Row;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
 package dev.vmpager.internal.report;
 
 import dev.vmpager.internal.lesson.Catalogue;
+import dev.vmpager.internal.result.Places;
 import dev.vmpager.internal.result.RunResult.Place;
-import dev.vmpager.internal.saved.Places;
 import dev.vmpager.internal.text.BadInputException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

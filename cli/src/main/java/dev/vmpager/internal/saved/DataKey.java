@@ -1,5 +1,6 @@
 package dev.vmpager.internal.saved;
 
+import dev.vmpager.internal.result.Places;
 import dev.vmpager.internal.result.RunResult.Place;
 import dev.vmpager.internal.saved.SavedResult.Row;
 import dev.vmpager.internal.trace.TraceOrigin;

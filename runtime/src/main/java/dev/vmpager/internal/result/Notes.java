@@ -7,7 +7,6 @@ import dev.vmpager.internal.text.Sizes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /** What the mechanisms' counters come to, in sentences. */
 public final class Notes {
@@ -20,10 +19,25 @@ public final class Notes {
 
     static List<String> of(RunResult result) {
         PagerCounts counts = result.totals().pager();
-        List<String> notes = of(
-                counts,
-                result.competition().thrashing(),
-                result.config().mechanisms().get("preset"));
+        List<String> notes = new ArrayList<>();
+        String preset = result.config().mechanisms().get("preset");
+        if (preset != null) {
+            notes.add(ofPreset(preset));
+        }
+        double thrashing = result.competition().thrashing();
+        if (thrashing >= THRASHING_SHARE) {
+            notes.add(String.format(
+                    Locale.US,
+                    "Thrashing: for %.0f%% of the run, at least 1 reference in %d faulted on a page that had been evicted.",
+                    100 * thrashing,
+                    Thrashing.ONE_IN));
+        }
+        if (counts.get(Counter.PREPAGED) > 0) {
+            notes.add(String.format(
+                    Locale.US,
+                    "Of the pages that were prepaged, %.0f%% were wasted.",
+                    percent(counts.get(Counter.PREPAGED_WASTED), counts.get(Counter.PREPAGED_USED))));
+        }
         if (counts.get(Counter.COMPRESSED_PAGES) > 0) {
             notes.add(String.format(
                     Locale.US,
@@ -41,27 +55,6 @@ public final class Notes {
                     100 - misses,
                     ACCESS_NANOS,
                     ACCESS_NANOS * (1 + misses / 100)));
-        }
-        return notes;
-    }
-
-    private static List<String> of(PagerCounts counts, double thrashing, @Nullable String preset) {
-        List<String> notes = new ArrayList<>();
-        if (preset != null) {
-            notes.add(ofPreset(preset));
-        }
-        if (thrashing >= THRASHING_SHARE) {
-            notes.add(String.format(
-                    Locale.US,
-                    "Thrashing: for %.0f%% of the run, at least 1 reference in %d faulted on a page that had been evicted.",
-                    100 * thrashing,
-                    Thrashing.ONE_IN));
-        }
-        if (counts.get(Counter.PREPAGED) > 0) {
-            notes.add(String.format(
-                    Locale.US,
-                    "Of the pages that were prepaged, %.0f%% were wasted.",
-                    percent(counts.get(Counter.PREPAGED_WASTED), counts.get(Counter.PREPAGED_USED))));
         }
         return notes;
     }

@@ -1,9 +1,12 @@
 package dev.vmpager.internal.result;
 
+import static dev.vmpager.internal.result.Places.fileAndLine;
+import static dev.vmpager.internal.result.Places.simpleName;
+import static dev.vmpager.internal.text.Digits.grouped;
+
 import dev.vmpager.internal.paging.Counter;
 import dev.vmpager.internal.paging.PagerCounts;
 import dev.vmpager.internal.result.RunResult.AllocationCounts;
-import dev.vmpager.internal.result.RunResult.Place;
 import dev.vmpager.internal.result.RunResult.ProcessCounts;
 import dev.vmpager.internal.result.RunResult.Settings;
 import dev.vmpager.internal.result.RunResult.SiteCounts;
@@ -28,7 +31,7 @@ public final class Summary {
     private Summary(RunResult result) {
         this.result = result;
         pager = result.totals().pager();
-        width = Math.max(6, number(pager.references()).length());
+        width = Math.max(6, grouped(pager.references()).length());
     }
 
     public static String of(RunResult result) {
@@ -45,7 +48,7 @@ public final class Summary {
     private void addConfig() {
         Settings config = result.config();
         line("");
-        line("vmpager: " + Sizes.format(config.memory()) + " of memory (" + number(config.frames())
+        line("vmpager: " + Sizes.format(config.memory()) + " of memory (" + grouped(config.frames())
                 + (config.frames() == 1 ? " frame of " : " frames of ") + Sizes.format(config.page()) + "), policy "
                 + config.policy()
                 + (config.offheap() == Settings.OFFHEAP_OFF
@@ -56,12 +59,12 @@ public final class Summary {
     private void addTotals() {
         count(
                 pager.references(),
-                "references    " + number(pager.reads()) + " reads, " + number(pager.writes()) + " writes");
+                "references    " + grouped(pager.reads()) + " reads, " + grouped(pager.writes()) + " writes");
         count(pager.faults(), "faults        " + rate());
         boolean usesFiles = pager.get(Counter.FILE_FAULTS) + pager.get(Counter.CODE_FAULTS) > 0;
         count(
                 pager.zeroFills(),
-                "  zero fills  " + number(pager.coldFaults()) + (usesFiles ? " of all faults were" : " of them")
+                "  zero fills  " + grouped(pager.coldFaults()) + (usesFiles ? " of all faults were" : " of them")
                         + " first touches");
         count(pager.swapIns(), "  swap-ins");
         List<Counter> counters = pager.mechanisms().inUse();
@@ -100,9 +103,9 @@ public final class Summary {
                 .limit(TOP)
                 .forEach(process -> share(
                         process.faults(),
-                        process.name().replaceAll("[^ -~]", "?") + ": " + number(process.references())
-                                + " references, up to " + number(process.peakFrames()) + " frames"
-                                + (process.swapOuts() == 0 ? "" : ", swap-outs: " + number(process.swapOuts()))));
+                        process.name().replaceAll("[^ -~]", "?") + ": " + grouped(process.references())
+                                + " references, up to " + grouped(process.peakFrames()) + " frames"
+                                + (process.swapOuts() == 0 ? "" : ", swap-outs: " + grouped(process.swapOuts()))));
     }
 
     private String rate() {
@@ -112,14 +115,14 @@ public final class Summary {
         double percent = 100.0 * pager.faults() / pager.references();
         double oneIn = 100 / percent;
         return (percent < 0.01 ? "under 0.01" : decimal(percent, 2)) + "% of references, 1 in "
-                + (oneIn < 10 ? decimal(oneIn, 1) : number(Math.round(oneIn)));
+                + (oneIn < 10 ? decimal(oneIn, 1) : grouped(Math.round(oneIn)));
     }
 
     private void addLines() {
         heading("Lines with the most faults");
         for (SiteCounts site :
                 result.sites().subList(0, Math.min(TOP, result.sites().size()))) {
-            share(site.charges().faults(), describe(site.place()));
+            share(site.charges().faults(), Places.describe(site.place()));
         }
     }
 
@@ -128,7 +131,7 @@ public final class Summary {
         for (AllocationCounts data : result.allocations()
                 .subList(0, Math.min(TOP, result.allocations().size()))) {
             String what = (data.name().isEmpty() ? "" : data.name() + ": ")
-                    + (data.count() == 1 ? "" : number(data.count()) + " x ")
+                    + (data.count() == 1 ? "" : grouped(data.count()) + " x ")
                     + simpleName(data.type());
             String size = Sizes.format(data.bytes());
             share(
@@ -139,7 +142,7 @@ public final class Summary {
                         case FIRST_TOUCHED ->
                             what + ", " + size + " mirrored, first touched at " + fileAndLine(data.place());
                         case MAPPED -> what + ", " + size + " of files, mapped at " + fileAndLine(data.place());
-                        case CODE -> "the code of " + describe(data.place()) + ", " + size;
+                        case CODE -> "the code of " + Places.describe(data.place()) + ", " + size;
                         case STATICS -> "static fields of " + simpleName(data.type()) + ", " + size + " mirrored";
                     });
         }
@@ -154,7 +157,7 @@ public final class Summary {
             line("Warning: " + warning);
         }
         if (warnings.size() > WARNINGS_SHOWN) {
-            line("And " + number(warnings.size() - WARNINGS_SHOWN) + " more; json=FILE lists every warning.");
+            line("And " + grouped(warnings.size() - WARNINGS_SHOWN) + " more; json=FILE lists every warning.");
         }
     }
 
@@ -172,40 +175,18 @@ public final class Summary {
     }
 
     private void count(long count, String what) {
-        line("  " + pad(number(count), width) + "  " + what);
+        line("  " + pad(grouped(count), width) + "  " + what);
     }
 
     private void line(String line) {
         text.append(line).append(System.lineSeparator());
     }
 
-    /** As in a stack trace, which IDEs turn into a link. */
-    private static String describe(Place place) {
-        return simpleName(place.className()) + "." + place.method() + "(" + fileAndLine(place) + ")";
-    }
-
-    private static String fileAndLine(Place place) {
-        return (place.file().isEmpty() ? simpleName(place.className()) : place.file())
-                + (place.line() > 0 ? ":" + place.line() : "");
-    }
-
-    private static String simpleName(String className) {
-        return className.substring(className.lastIndexOf('.') + 1);
-    }
-
     private static String pad(String text, int width) {
         return " ".repeat(Math.max(0, width - text.length())) + text;
     }
 
-    /** By hand, as loading the JDK's formatter and locale data would add a tenth of a second to every run. */
-    private static String number(long value) {
-        StringBuilder digits = new StringBuilder(Long.toString(value));
-        for (int at = digits.length() - 3; at > 0; at -= 3) {
-            digits.insert(at, ',');
-        }
-        return digits.toString();
-    }
-
+    /** By hand, as the JDK's formatter is slow to load. */
     private static String decimal(double value, int places) {
         long scale = (long) Math.pow(10, places);
         long scaled = Math.round(value * scale);

@@ -1,4 +1,4 @@
-package dev.vmpager.internal.saved;
+package dev.vmpager.internal.result;
 
 import dev.vmpager.internal.result.RunResult.Place;
 
@@ -8,11 +8,7 @@ public final class Places {
 
     /** As in a stack trace, which IDEs turn into a link. */
     public static String describe(Place place) {
-        return method(place) + "(" + fileAndLine(place) + ")";
-    }
-
-    public static String method(Place place) {
-        return simpleName(place.className()) + "." + place.method();
+        return simpleName(place.className()) + "." + place.method() + "(" + fileAndLine(place) + ")";
     }
 
     public static String fileAndLine(Place place) {
