@@ -17,6 +17,8 @@ final class CompletionCommand implements Runnable {
 
     @Override
     public void run() {
-        spec.commandLine().getOut().print(AutoComplete.bash("vmpager", Main.commandLine("")));
+        // picocli turns file names off for whatever is not a Path, but traces, policies and java's arguments are text.
+        String script = AutoComplete.bash("vmpager", Main.commandLine(""));
+        spec.commandLine().getOut().print(script.replaceAll("(?m)^.*compopt \\+o default\\R", ""));
     }
 }

@@ -64,11 +64,7 @@ final class ConvertCommand implements Callable<Integer> {
         Export export = export();
         Path target = file == null || file.toString().equals("-") ? null : file;
         if (target != null) {
-            try {
-                WholeFile.checkWritable(target);
-            } catch (IOException e) {
-                throw new BadInputException(cannotWrite(target, e), e);
-            }
+            OutputFile.checked(target, input.files());
         }
         PrintWriter err = spec.commandLine().getErr();
         try (OpenTrace trace = input.openForOnePageSize(err);

@@ -9,11 +9,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.file.FileSystemException;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
@@ -89,20 +91,33 @@ public final class Main {
                 && String.valueOf(error.getMessage()).startsWith("Missing required subcommand")) {
             command.usage(err);
         } else {
-            err.println("vmpager: " + error.getMessage() + hint(error));
+            String why = error instanceof UnmatchedArgumentException unmatched
+                    ? explain(unmatched)
+                    : error.getMessage() + ".";
+            err.println("vmpager: " + why + " See " + command.getCommandSpec().qualifiedName() + " --help.");
         }
         return BadInputException.EXIT_CODE;
     }
 
-    private static String hint(ParameterException error) {
-        CommandLine command = error.getCommandLine();
-        String end = ".";
-        if (error instanceof UnmatchedArgumentException unmatched) {
-            List<String> known = new ArrayList<>(command.getSubcommands().keySet());
-            known.addAll(command.getCommandSpec().optionsMap().keySet());
-            end = Spelling.suggestion(unmatched.getUnmatched().get(0), known);
+    /** In the user's terms: picocli speaks of an "unmatched argument at index 2". */
+    private static String explain(UnmatchedArgumentException error) {
+        CommandSpec command = error.getCommandLine().getCommandSpec();
+        String word = error.getUnmatched().get(0);
+        List<String> known = new ArrayList<>(command.subcommands().keySet());
+        known.addAll(command.optionsMap().keySet());
+        String end = Spelling.suggestion(word, known);
+        boolean top = command.parent() == null;
+        if (end.equals(".")) {
+            if (top && word.matches("-jar|-cp|.*\\.(java|jar)")) {
+                end = "; to run a program: vmpager run -- -jar app.jar, or vmpager run -- Mine.java.";
+            } else if (command.userObject() instanceof RunCommand && word.matches("-[^-].*")) {
+                end = "; java's own arguments go after --, as in: vmpager run -- -jar app.jar.";
+            } else if (command.findOption("--refs") != null && word.matches("\\d+w?,?")) {
+                end = "; references go in quotes, as in --refs \"7 0 1\", and a list takes commas, as in 3,4.";
+            }
         }
-        return end + " See " + command.getCommandSpec().qualifiedName() + " --help.";
+        String what = word.startsWith("-") ? "unknown option" : top ? "unknown command" : "unexpected argument";
+        return what + " \"" + word + "\"" + end;
     }
 
     private static int failed(Exception error, CommandLine command, ParseResult parsed) throws Exception {
@@ -112,7 +127,10 @@ public final class Main {
                 || error instanceof UncheckedIOException)) {
             throw error;
         }
-        command.getErr().println("vmpager: " + error.getMessage());
+        String why = error instanceof FileSystemException failure
+                ? "cannot use " + failure.getFile() + ": " + BadInputException.reason(failure)
+                : error.getMessage();
+        command.getErr().println("vmpager: " + why);
         return error instanceof BadInputException ? BadInputException.EXIT_CODE : 1;
     }
 

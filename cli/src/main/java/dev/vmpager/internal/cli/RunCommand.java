@@ -2,6 +2,7 @@ package dev.vmpager.internal.cli;
 
 import dev.vmpager.internal.agent.options.Option;
 import dev.vmpager.internal.text.BadInputException;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,10 +61,15 @@ final class RunCommand implements Callable<Integer> {
                 options.put(option, option.argument().isEmpty() ? "" : flag.<String>getValue());
             }
         }
+        protectProgram("--json", options.get(Option.JSON));
+        protectProgram("--trace", options.get(Option.TRACE));
+        protectProgram("--html", html == null ? null : html.toString());
         if (javaArguments.isEmpty()) {
             throw new BadInputException(
                     "nothing to run; put java's arguments after --, as in: vmpager run -- -jar app.jar");
         }
+        checkProgram(javaArguments.get(0));
+        warnOfLateFlag();
         if (html != null) {
             return new ReportedRun(
                             html,
@@ -75,6 +81,55 @@ final class RunCommand implements Callable<Integer> {
             throw new BadInputException("--sources is for the report; add --html FILE");
         }
         return PagedJvm.run(options, javaArguments);
+    }
+
+    /** A flag whose file name was forgotten takes the program's, and the run would then write over the program. */
+    private static void protectProgram(String flag, @Nullable String file) {
+        if (file != null && file.matches(".*\\.(java|jar|class)") && new File(file).isFile()) {
+            throw new BadInputException(
+                    flag + " " + file + " would overwrite a program; give " + flag + " a file of its own");
+        }
+    }
+
+    /** Refuses what java would take for the name of a main class, and fail to find. */
+    private static void checkProgram(String first) {
+        if (first.startsWith("-") || first.startsWith("@")) {
+            return;
+        }
+        if (first.equals("java")) {
+            throw new BadInputException("leave out the word java, as in: vmpager run -- -jar app.jar");
+        }
+        File file = new File(first);
+        if (first.endsWith(".jar") && file.isFile()) {
+            throw new BadInputException("a jar needs -jar, as in: vmpager run -- -jar " + first);
+        }
+        if (first.endsWith(".java") && !file.exists()) {
+            throw new BadInputException(first + ": no such file");
+        }
+        for (Option option : Option.values()) {
+            if (first.startsWith(option.key() + "=") && !file.exists()) {
+                throw new BadInputException(
+                        first + " is the agent's spelling; run takes --" + first.replaceFirst("=", " "));
+            }
+        }
+    }
+
+    /** Without {@code --}, a flag after the program's name may well have been meant for vmpager. */
+    private void warnOfLateFlag() {
+        if (spec.commandLine().getParseResult().originalArgs().contains("--")) {
+            return;
+        }
+        for (String argument : javaArguments) {
+            String flag = argument.replaceFirst("=.*", "");
+            OptionSpec option = spec.optionsMap().get(flag);
+            if (option != null && !option.usageHelp() && !option.versionHelp()) {
+                spec.commandLine()
+                        .getErr()
+                        .println("vmpager: warning: " + flag
+                                + " goes to the program; put vmpager's options first, and -- after them");
+                return;
+            }
+        }
     }
 
     static OptionSpec.Builder flagFor(Option option) {

@@ -12,6 +12,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +71,11 @@ final class TraceOptions {
 
     @Option(names = "--data-only", order = 65, description = "Leave out the instruction fetches of a lackey trace.")
     private boolean dataOnly;
+
+    /** The trace's file, unless the references come from elsewhere. */
+    List<Path> files() {
+        return file == null || file.equals("-") ? List.of() : List.of(Path.of(file));
+    }
 
     /** Opens the trace for any number of page sizes. */
     OpenTrace open(PrintWriter err) {

@@ -34,6 +34,10 @@ final class TextDetector {
         if (lines.isEmpty()) {
             throw new BadInputException("it holds no references");
         }
+        if (options.format() == null && lines.get(0).line().text().strip().startsWith("\"schema\":")) {
+            throw new BadInputException(
+                    "it holds results, not references; record a trace with vmpager run --trace FILE");
+        }
         if (options.format() == Format.CSV || !options.column().isEmpty()) {
             return table(headerIndex());
         }
