@@ -163,6 +163,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- Failsafe does not read skipTests itself. -->
+          <skipTests>${skipTests}</skipTests>
           <forkCount>2</forkCount>
           <!-- These JVMs mostly wait for the ones that they fork. -->
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>

@@ -19,8 +19,8 @@ import org.junit.platform.commons.support.AnnotationSupport;
 final class FaultBudgetExtension implements InvocationInterceptor {
     private static final String NO_AGENT = """
             @FaultBudget needs the vmpager agent in the tests' JVM. Add it:
-              Maven, in maven-surefire-plugin's configuration: <argLine>-javaagent:/path/to/vmpager.jar=memory=1m,quiet</argLine>
-              Gradle, in the test task: jvmArgs("-javaagent:/path/to/vmpager.jar=memory=1m,quiet")
+              Maven, in maven-surefire-plugin's configuration: <argLine>"-javaagent:/path/to/vmpager.jar=memory=1m,include=com.acme.*,quiet"</argLine>
+              Gradle, in the test task: jvmArgs("-javaagent:/path/to/vmpager.jar=memory=1m,include=com.acme.*,quiet")
               An IDE: the same -javaagent among the run's VM options""";
 
     @Override

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -32,7 +31,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  */
 public final class Benchmarks {
     private static final List<String> GROUPS =
-            List.of("start", "real", "multiply", "threads", "trace", "replay", "pager");
+            List.of("start", "real", "multiply", "threads", "trace", "replay", "size", "pager");
     private static final List<String> REAL = List.of(
             "CompressRoundTrip",
             "EcjCompile",
@@ -43,6 +42,8 @@ public final class Benchmarks {
             "MathLuFft",
             "RhinoScript");
     private static final int RUNS = 3;
+    /** Work that is soon done is run more often, until this many seconds have gone. */
+    private static final int LEAST_SECONDS = 10;
 
     private final Path folder;
     private final String cachesim;
@@ -95,6 +96,7 @@ public final class Benchmarks {
                     row("Two threads / one", () -> own("").run("Separate", "2"), () -> own("").run("Separate", "1"));
                 case "trace" -> trace();
                 case "replay" -> replay();
+                case "size" -> size();
                 default -> pager();
             }
         }
@@ -136,6 +138,19 @@ public final class Benchmarks {
         }
     }
 
+    private void size() {
+        for (String kibibytes : List.of("1048576", "1024", "64", "4")) {
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-58s %10s %%%n",
+                    "Heap used for 1 GiB off-heap, in arrays of " + kibibytes + " KiB",
+                    own("").run("Bookkeeping", kibibytes)
+                            .assertSucceeded()
+                            .out()
+                            .strip());
+        }
+    }
+
     private void trace() throws IOException {
         String main = "programs.real.H2Sql";
         row(
@@ -160,11 +175,7 @@ public final class Benchmarks {
                         Locale.ROOT,
                         "%-58s %10.2f s%n",
                         "Replay, " + policy + " (no cachesim given)",
-                        Stream.generate(() -> seconds(ours))
-                                .limit(RUNS)
-                                .sorted()
-                                .toList()
-                                .get(RUNS / 2));
+                        median(Stream.generate(() -> seconds(ours)).limit(RUNS).toList()));
             } else {
                 List<String> theirs = List.of(
                         cachesim, "zipf.oracleGeneral", "oracleGeneral", policy, "4096", "--ignore-obj-size", "1");
@@ -185,7 +196,10 @@ public final class Benchmarks {
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .forks(1)
-                        .jvmArgsAppend("--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED")
+                        // As under the agent: the JVM honours the pager's hints to the compiler only in the boot
+                        // loader.
+                        .jvmArgsAppend(
+                                "--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED", "-Xbootclasspath/a:" + Jvm.JAR)
                         .warmupIterations(2)
                         .warmupTime(TimeValue.milliseconds(300))
                         .measurementIterations(3)
@@ -225,15 +239,18 @@ public final class Benchmarks {
 
     /** Runs the two in turn, and prints their median times. Returns the ratio. */
     private static double row(String label, Supplier<Run> work, Supplier<Run> baseline) {
-        double[] workTimes = new double[RUNS];
-        double[] baselineTimes = new double[RUNS];
-        for (int i = 0; i < RUNS; i++) {
-            workTimes[i] = seconds(work);
-            baselineTimes[i] = seconds(baseline);
+        List<Double> workTimes = new ArrayList<>();
+        List<Double> baselineTimes = new ArrayList<>();
+        long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(LEAST_SECONDS);
+        while (workTimes.size() < RUNS || System.nanoTime() < end) {
+            workTimes.add(seconds(work));
+            baselineTimes.add(seconds(baseline));
         }
-        Arrays.sort(workTimes);
-        Arrays.sort(baselineTimes);
-        return print(label, workTimes[RUNS / 2], baselineTimes[RUNS / 2], "s");
+        return print(label, median(workTimes), median(baselineTimes), "s");
+    }
+
+    private static double median(List<Double> times) {
+        return times.stream().sorted().toList().get(times.size() / 2);
     }
 
     private static double seconds(Supplier<Run> process) {

@@ -33,6 +33,25 @@ final class Workloads {
                     }
                 }
                 """,
+            "Bookkeeping", """
+                public class Bookkeeping {
+                    static long used() {
+                        System.gc();
+                        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+                    }
+                    public static void main(String[] args) {
+                        int bytes = Integer.parseInt(args[0]) << 10;
+                        byte[][] arrays = new byte[(1 << 30) / bytes][];
+                        long before = used();
+                        for (int i = 0; i < arrays.length; i++) {
+                            arrays[i] = new byte[bytes];
+                            for (int at = 0; at < bytes; at += 4096) arrays[i][at] = 1;
+                        }
+                        System.out.println(Math.round((used() - before) * 1e4 / (1 << 30)) / 100.0);
+                        java.lang.ref.Reference.reachabilityFence(arrays);
+                    }
+                }
+                """,
             "Separate", """
                 public class Separate {
                     static void work() {

@@ -61,7 +61,6 @@ class CornersIT {
                 StringsAndCharsets.class,
                 ThreadLifecycle.class,
                 DeepStacks.class,
-                HotLoops.class,
                 IndirectCalls.class,
                 Intrinsics.class,
                 Lifetimes.class,
@@ -98,6 +97,13 @@ class CornersIT {
     @MethodSource("corners")
     void program_withTinyMemory(Class<?> program) {
         assertThat(compare(program, TINY, "").total("evictions")).isPositive();
+    }
+
+    /** Without the flag, a plain run drops the messages of hot exceptions, at a moment that varies. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", TINY})
+    void hotLoops(String options) {
+        compare(HotLoops.class, options, "-XX:-OmitStackTraceInFastThrow");
     }
 
     /** It is run from its source, as javac's warning about {@code Unsafe} cannot be suppressed. */

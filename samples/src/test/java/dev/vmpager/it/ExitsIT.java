@@ -2,6 +2,7 @@ package dev.vmpager.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -10,8 +11,10 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import programs.counts.ReadsTheBean;
 import programs.scale.Exhausted;
+import programs.scale.GuardedStack;
 import programs.scale.Waiter;
 
 /** Results come however a program ends, and while it runs. */
@@ -60,6 +63,35 @@ class ExitsIT {
 
         assertThat(run.exitCode()).isEqualTo(exitCode);
         assertThat(run.total("references")).isGreaterThan(1_000);
+    }
+
+    @Test
+    void stackGuard_leavesRoomWhereverItPasses() {
+        Run run = Jvm.in(folder).agent("exclude=*").run(GuardedStack.class).assertSucceeded();
+
+        assertThat(run.out().strip()).isEqualTo("passed true, overflowed after passing 0");
+    }
+
+    @Test
+    void programThatNeverStarts_getsOneLineUnderJavasError() {
+        Run run = Jvm.in(folder).agent("").run("NoSuchClass");
+
+        assertThat(run.exitCode()).isEqualTo(1);
+        assertThat(run.err())
+                .contains("NoSuchClass", "no references were counted")
+                .doesNotContain("faults");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"json", "trace"})
+    void results_neverOverwriteAProgram(String option) throws IOException {
+        Path source = Files.writeString(folder.resolve("Mine.java"), "class Mine {}");
+
+        Run run = Jvm.in(folder).agentExactly(option + "=Mine.java").java("Mine.java");
+
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.err()).contains(option + "=Mine.java", "would overwrite a program");
+        assertThat(source).hasContent("class Mine {}");
     }
 
     @Test

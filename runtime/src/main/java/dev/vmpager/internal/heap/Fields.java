@@ -13,7 +13,8 @@ import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.Stable;
 
 /**
- * Pages the fields of objects and classes, which the caller is about to read or has just written. {@code charged} is the line to blame.
+ * Pages the fields of objects and classes, which the caller is about to read or has just written. {@code charged} is
+ * the line to blame.
  */
 public final class Fields {
     @Stable
@@ -81,7 +82,7 @@ public final class Fields {
             if (address == 0 || origin == null) {
                 return false;
             }
-            if (instruction.width < 0) {
+            if (instruction.slot == 0) {
                 link.copyTo(instruction, address, origin);
             }
             memory.mirror(object, link.slot(), link.width(), address + link.offset(), access, charged, origin);

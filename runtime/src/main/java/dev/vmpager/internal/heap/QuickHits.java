@@ -146,7 +146,7 @@ public final class QuickHits {
     @ForceInline
     private boolean field(Object object, int access, Site field, Site charged) {
         if (field.addressSlot == 0) {
-            Region region = field.width < 0 ? null : mirrors.guess(object);
+            Region region = field.slot == 0 ? null : mirrors.guess(object);
             return region != null
                     && mirror(
                             object,

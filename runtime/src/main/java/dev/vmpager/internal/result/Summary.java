@@ -36,8 +36,13 @@ public final class Summary {
 
     public static String of(RunResult result) {
         Summary summary = new Summary(result);
-        summary.addConfig();
-        summary.addTotals();
+        if (summary.pager.references() == 0) {
+            summary.line(
+                    "vmpager: no references were counted: the program did not start, or ran no code that is counted.");
+        } else {
+            summary.addConfig();
+            summary.addTotals();
+        }
         summary.addProcesses();
         summary.addLines();
         summary.addData();
@@ -85,7 +90,11 @@ public final class Summary {
                 + Sizes.format(result.totals().peakSwapBytes()) + ".");
         if (pager.faults() > 0) {
             line("  A fault took " + decimal(result.totals().faultNanos() / 1e3 / pager.faults(), 2)
-                    + " us on average: a copy from a mapped file, not disk latency.");
+                    + " us on average: "
+                    + (pager.zeroFills() == pager.faults() && pager.writeBacks() == 0
+                            ? "zeroing a frame"
+                            : "a copy from a mapped file")
+                    + ", not disk latency.");
         }
         for (String note : Notes.of(result)) {
             line("  " + note);

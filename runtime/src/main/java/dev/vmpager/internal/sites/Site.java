@@ -16,17 +16,23 @@ public final class Site extends Account {
     /** The heap's memo of where this instruction's field is, or of the array that it has lately used. */
     public @Nullable Object link;
 
-    // For a field instruction, a copy of what a hit needs from the link, as each further load delays it. The lock
-    // guards it.
+    // For a field instruction, a copy of what a hit needs from the link, as each further load delays a hit. The pager's
+    // lock guards it.
+
     /** The field's distance from its object's address or, for a static, its address. */
     public long offset;
-    /** The raw offsets of the field, and of the fields that carry its object's address and origin. */
+
+    /** The field's raw offset in the real object, or 0 until the copy is made. */
     public int slot;
 
+    /** The raw offset of the field that carries the object's address, or 0 if there is none. */
     public int addressSlot;
+
+    /** The same for the object's origin. */
     public int originSlot;
-    /** The bytes of the field's value that the store holds, or -1 until the copy is made. */
-    public int width = -1;
+
+    /** The bytes of the field's value that the store holds. */
+    public int width;
 
     public @Nullable Origin staticOrigin;
 

@@ -1,7 +1,6 @@
 package dev.vmpager.internal.store;
 
 import dev.vmpager.internal.jvm.RawMemory;
-import java.util.Arrays;
 
 /**
  * A small LZ77 coder over raw memory. The JDK's {@code Deflater} takes locks, which the fault path must not, and is
@@ -22,12 +21,14 @@ final class Lz {
     private static final int MAX_DISTANCE = 0xFFFF;
     private static final int HASH_BITS = 10;
 
+    private static final long SEEN_BASE = RawMemory.arrayBase(int[].class);
+
     /** Where four bytes with each hash were last seen. */
     private final int[] seen = new int[1 << HASH_BITS];
 
     /** Returns the length of the code. {@code to} has room for twice {@code bytes}. */
     int compress(long from, int bytes, long to, int limit) {
-        Arrays.fill(seen, 0);
+        RawMemory.zero(seen, SEEN_BASE, (long) Integer.BYTES * seen.length); // Arrays.fill is rewritten code
         long out = to;
         int coded = 0;
         for (int at = 1; at + MIN_MATCH <= bytes; ) {

@@ -7,9 +7,10 @@ import jdk.internal.vm.annotation.Stable;
 
 /**
  * The pages to which a reference would change nothing but the counts, and where their bytes are. It does for a live run
- * what a TLB does for a processor, and like one it is filled by a slow reference and emptied by the pager, page by page.
- * It is no part of the model: what it holds affects only the speed. The table is direct-mapped, with four words an entry. Page 0 is
- * never used, so it stands for none.
+ * what a TLB does for a processor: a slow reference fills it, and the pager empties it page by page. It is no part of
+ * the model, and affects only the speed.
+ *
+ * <p>The table is direct-mapped, with four words an entry. Page 0 is never used, so it stands for none.
  *
  * <pre>
  * | READABLE      the page                                        |
@@ -20,6 +21,7 @@ import jdk.internal.vm.annotation.Stable;
  */
 public final class Translations {
     private static final int MIN_ENTRIES = 1 << 10;
+    private static final int MAX_ENTRIES = 1 << 17;
     private static final int ENTRY_SHIFT = 5;
     private static final int READABLE = 0;
     private static final int WRITABLE = 8;
@@ -33,7 +35,7 @@ public final class Translations {
     private final long mask;
 
     Translations(int frameCount) {
-        long count = Math.max(MIN_ENTRIES, 2L * Integer.highestOneBit(frameCount));
+        long count = Math.min(MAX_ENTRIES, Math.max(MIN_ENTRIES, 2L * Integer.highestOneBit(frameCount)));
         mask = count - 1;
         entries = RawMemory.allocatePages(count << ENTRY_SHIFT);
 

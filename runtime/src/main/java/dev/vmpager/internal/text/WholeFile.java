@@ -27,10 +27,15 @@ public final class WholeFile {
 
     private WholeFile() {}
 
-    /** Throws what {@link #write} would for want of a folder or of permission, and leaves nothing behind. */
+    /** Throws what {@link #write} would for want of a folder or of permission, refuses a program, and leaves nothing behind. */
     public static void checkWritable(Path file) throws IOException {
         if (Files.isDirectory(file)) {
             throw new FileSystemException(file.toString(), null, "it is a folder");
+        }
+        // An option whose file name was forgotten takes the program's.
+        String name = file.toString();
+        if ((name.endsWith(".java") || name.endsWith(".jar") || name.endsWith(".class")) && Files.exists(file)) {
+            throw new FileSystemException(name, null, "that would overwrite a program");
         }
         if (Files.exists(file) && !Files.isWritable(file)) {
             throw new AccessDeniedException(file.toString());

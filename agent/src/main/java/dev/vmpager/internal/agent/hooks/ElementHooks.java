@@ -15,8 +15,8 @@ import jdk.internal.vm.annotation.Hidden;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Loads and stores of array elements. The methods that are not inlined are where a hit's code lives: one copy each,
- * compiled early, instead of one in every method of the program.
+ * Loads and stores of array elements outside counted application code, which has {@link CountedHooks}. The methods that
+ * are not inlined are where a hit's code lives: one copy each, compiled early, instead of one in every caller.
  */
 public final class ElementHooks {
     private static final int REFERENCE_SIZE = RawMemory.referenceSize();

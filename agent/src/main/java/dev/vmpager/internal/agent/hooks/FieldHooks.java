@@ -6,7 +6,7 @@ import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import org.jspecify.annotations.Nullable;
 
-/** Field accesses. As in {@link ElementHooks}, a hit's code lives here and is not inlined. */
+/** The field accesses of the JDK's collections, which are charged to the application's call, and constructors. */
 public final class FieldHooks {
     private FieldHooks() {}
 

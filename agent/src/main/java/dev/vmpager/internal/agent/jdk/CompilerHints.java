@@ -12,8 +12,10 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Keeps the optimising compiler away from the rewriter and other code that runs once for a class or a run. Otherwise it spends more than half of a short run on ASM's large
- * methods, while the hit path and the program wait in its queue. HotSpot takes such directives only from a file.
+ * Keeps the optimising compiler away from the rewriter, and from other code that runs once for a class or a run.
+ * Otherwise it spends more than half of a short run on ASM's large methods, while the hit path and the program wait in
+ * its queue. It also keeps the rare paths of recording out of the loop that encodes references. HotSpot takes such
+ * directives only from a file.
  */
 public final class CompilerHints {
     private static final String PACKAGE = "com.sun.management.internal";

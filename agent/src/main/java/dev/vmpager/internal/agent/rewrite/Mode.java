@@ -2,7 +2,7 @@ package dev.vmpager.internal.agent.rewrite;
 
 /**
  * Whose code a method is, which decides what its accesses cost. Accesses to stand-ins are real references in every mode.
- * Rewritten code passes its mode to the bridge with each site:
+ * Where the bridge serves several modes, rewritten code passes its own with the site:
  *
  * <pre>
  *  31                 2    1        0

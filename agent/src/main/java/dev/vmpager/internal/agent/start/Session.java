@@ -79,7 +79,8 @@ final class Session implements Runnable {
     }
 
     /**
-     * A thread draws its identity hashes from a fixed sequence, and how many start-up has used depends on its options and on the cache. Skipping to the next landmark gives the program the same ones each time, and so the same hash tables.
+     * A thread draws its identity hashes from a fixed sequence, and how many start-up has used depends on its options and
+     * on the cache. Skipping to the next landmark gives the program the same ones each time, and so the same hash tables.
      */
     private static void alignIdentityHashes() {
         int drawn = 0;
