@@ -50,6 +50,9 @@ public final class Actor extends WeakReference<Thread> {
     public boolean inside;
 
     final boolean platform;
+    /** Whether the thread was waiting for something else when it last lost the lock. It affects only the speed. */
+    boolean wentToSleep;
+
     /** Set when the thread has seen that it no longer owns the lock. */
     volatile boolean yielded;
 

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * for a while becomes the <em>fast</em> owner and pays nothing; whoever takes over then fences it from outside, with a
  * safepoint, unless it answers first.
  *
+ * <p>Threads that want the lock take turns, except that one that lost it while asleep takes it back at once. It has often
+ * woken holding one of the program's locks, and making it wait would have all the others queue behind that.
+ *
  * <p>Waiting never parks, sleeps or looks at interrupts, as all of those are the program's to observe.
  */
 public final class PagerLock {
@@ -26,7 +29,11 @@ public final class PagerLock {
     /** An owner that has not entered for this long is taken to be busy with something else. */
     private static final long IDLE_NANOS = 4_000;
 
-    private final Object waiters = new Object();
+    /** Held by the one thread that is waiting for the owner's turn to end. */
+    private final Object queue = new Object();
+    /** Held while the owner changes. */
+    private final Object handover = new Object();
+
     private final LongSupplier progress;
     private volatile @Nullable Actor owner;
     private volatile @Nullable Actor fastOwner;
@@ -121,33 +128,46 @@ public final class PagerLock {
         actor.inside = false;
         actor.yielded = true;
         try {
-            synchronized (waiters) {
-                Actor previous = owner;
-                if (previous != null) {
-                    awaitTurn(previous, actor);
-                    leaving = previous;
-                    owner = null;
+            if (actor.wentToSleep) {
+                displaceOwner(actor);
+            } else {
+                synchronized (queue) {
+                    awaitTurn(actor);
+                    displaceOwner(actor);
                 }
-                if (leaving != null) {
-                    awaitExit(leaving);
-                }
-                leaving = null;
-                fencedEntries = 0;
-                patience = Math.max(MIN_PATIENCE, patience - patience / 32);
-                actor.inside = true;
-                owner = actor;
             }
         } finally {
             actor.housekeeping--;
         }
     }
 
+    private void displaceOwner(Actor actor) {
+        synchronized (handover) {
+            if (owner != null) {
+                leaving = owner;
+                owner = null;
+            }
+            if (leaving != null) {
+                leaving.wentToSleep = isWaiting(leaving);
+                awaitExit(leaving);
+            }
+            leaving = null;
+            fencedEntries = 0;
+            patience = Math.max(MIN_PATIENCE, patience - patience / 32);
+            actor.wentToSleep = false;
+            actor.inside = true;
+            owner = actor;
+        }
+    }
+
     /** Lets a busy owner finish its turn. Meanwhile other threads, the compiler's above all, may have this core. */
     @SuppressWarnings("ThreadPriorityCheck")
-    private void awaitTurn(Actor previous, Actor waiter) {
+    private void awaitTurn(Actor waiter) {
         long start = System.nanoTime();
         long now = start;
-        while (now - start < TURN_NANOS && !isWaiting(previous)) {
+        for (Actor current = owner;
+                now - start < TURN_NANOS && current != null && !isWaiting(current);
+                current = owner) {
             long before = progress.getAsLong();
             if (now != start && waiter.platform) {
                 Thread.yield();

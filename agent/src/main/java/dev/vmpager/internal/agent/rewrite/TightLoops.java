@@ -42,7 +42,7 @@ import org.objectweb.asm.ClassReader;
 
 /**
  * Finds the array and field instructions that are worth a copy of the hit path each: those in a short innermost loop that
- * calls only static methods. Anywhere else, compiling the copies takes longer than calling one shared hit ever would.
+ * calls only the likes of {@code Math}. Anywhere else, compiling the copies takes longer than calling one shared hit ever would.
  */
 final class TightLoops {
     private static final int MAX_ACCESSES = 24;
@@ -83,7 +83,7 @@ final class TightLoops {
             accessesBefore[at] = (char) accesses;
             if (isArrayInstruction(opcode) || (opcode >= GETSTATIC && opcode <= PUTFIELD)) {
                 accesses++;
-            } else if (opcode >= INVOKEVIRTUAL && opcode <= ANEWARRAY && opcode != INVOKESTATIC) {
+            } else if (opcode >= INVOKEVIRTUAL && opcode <= ANEWARRAY && !(opcode == INVOKESTATIC && callsMath(at))) {
                 obstacle = at;
             } else if (isBranch(opcode) && reader.readShort(start + at + 1) < 0) {
                 closeLoop(at + reader.readShort(start + at + 1), accesses);
@@ -100,6 +100,11 @@ final class TightLoops {
             }
             obstacle = head - 1;
         }
+    }
+
+    private boolean callsMath(int at) {
+        int method = reader.getItem(reader.readUnsignedShort(start + at + 1));
+        return reader.readClass(method, new char[reader.getMaxStringLength()]).endsWith("Math");
     }
 
     private static boolean isBranch(int opcode) {

@@ -35,6 +35,12 @@ class TightLoopsTest {
             }
         }
 
+        void helped(int[] values) {
+            for (int i = 0; i < values.length; i++) {
+                values[i] = Integer.reverse(i);
+            }
+        }
+
         void switching(int[] values) {
             int sum = values[0]; // 0
             int i = 0;
@@ -67,7 +73,14 @@ class TightLoopsTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = ';',
-            value = {"straight; {}", "nested; {2, 3, 4}", "calling; {}", "switching; {1, 2, 3}", "lengthy; {}"})
+            value = {
+                "straight; {}",
+                "nested; {2, 3, 4}",
+                "calling; {}",
+                "helped; {}",
+                "switching; {1, 2, 3}",
+                "lengthy; {}"
+            })
     void in_findsTheAccessesOfShortInnermostLoops(String method, String expected) throws IOException {
         try (InputStream in = Fixture.class.getResourceAsStream("TightLoopsTest$Fixture.class")) {
             Outline outline = new Outline(in.readAllBytes());
