@@ -25,7 +25,7 @@ public final class PagerLock {
     private static final int MIN_PATIENCE = 1 << 6;
     private static final int MAX_PATIENCE = 1 << 15;
     /** How long a busy owner may keep others waiting. Long turns keep the pager's data in one core's cache. */
-    private static final long TURN_NANOS = 200_000;
+    private static final long TURN_NANOS = 1_000_000;
     /** An owner that has not entered for this long is taken to be busy with something else. */
     private static final long IDLE_NANOS = 4_000;
 
@@ -173,7 +173,7 @@ public final class PagerLock {
                 Thread.yield();
             }
             now = spinUntil(now + (now == start ? IDLE_NANOS : 4 * IDLE_NANOS));
-            if (progress.getAsLong() == before) {
+            if (progress.getAsLong() == before && !current.inside) {
                 return;
             }
         }
@@ -192,15 +192,20 @@ public final class PagerLock {
                 fastOwner = null;
             }
             if (leavingUnfenced) {
+                awaitOutside(previous); // it cannot answer until then
                 fence(previous);
                 leavingUnfenced = false;
             }
-            for (int spins = 0; previous.inside; spins++) {
-                pause(spins);
-                VarHandle.fullFence();
-            }
-            VarHandle.fullFence();
+            awaitOutside(previous);
         } while (fastOwner != null); // it became the fast owner during its last entry
+    }
+
+    private static void awaitOutside(Actor previous) {
+        for (int spins = 0; previous.inside; spins++) {
+            pause(spins);
+            VarHandle.fullFence();
+        }
+        VarHandle.fullFence();
     }
 
     private void fence(Actor previous) {
