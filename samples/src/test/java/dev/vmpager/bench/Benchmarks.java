@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -185,14 +184,34 @@ public final class Benchmarks {
     }
 
     private static void pager() throws RunnerException {
-        Map<String, Double> nanos = new HashMap<>();
-        String[] policies = Stream.of(BuiltIn.values())
-                .map(BuiltIn::key)
-                .filter(name -> !name.equals("opt"))
-                .toArray(String[]::new);
-        new Runner(new OptionsBuilder()
-                        .include(PagerBenchmarks.class.getName())
-                        .param("policy", policies)
+        for (String frames : List.of("4096", "40960")) {
+            List<Double> faults = new ArrayList<>();
+            List<Double> copies = new ArrayList<>();
+            for (int i = 0; i < 2 * RUNS + 1; i++) {
+                faults.add(nanos("faultWithWriteBack", "frames", frames));
+                copies.add(nanos("twoBareCopies", "frames", frames));
+            }
+            print(
+                    "Fault with write-back, " + frames + " frames / two bare copies",
+                    median(faults),
+                    median(copies),
+                    "ns");
+        }
+        for (String kind : List.of("hit", "fault")) {
+            double clock = nanos(kind, "policy", "clock");
+            for (String policy : BuiltIn.keys()) {
+                if (!policy.equals("opt")) {
+                    print("Pager " + kind + ", " + policy + " / clock", nanos(kind, "policy", policy), clock, "ns");
+                }
+            }
+        }
+    }
+
+    /** Runs one of the {@link PagerBenchmarks} in a JVM of its own, and returns its mean time. */
+    private static double nanos(String benchmark, String parameter, String value) throws RunnerException {
+        return new Runner(new OptionsBuilder()
+                        .include(PagerBenchmarks.class.getName() + "." + benchmark + "$")
+                        .param(parameter, value)
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .forks(1)
@@ -207,34 +226,9 @@ public final class Benchmarks {
                         .verbosity(VerboseMode.SILENT)
                         .shouldFailOnError(true)
                         .build())
-                .run()
-                .forEach(result -> nanos.put(
-                        result.getPrimaryResult().getLabel() + " "
-                                + result.getParams()
-                                        .getParam(result.getParams()
-                                                .getParamsKeys()
-                                                .iterator()
-                                                .next()),
-                        result.getPrimaryResult().getScore()));
-        print(
-                "Fault with write-back / two bare copies",
-                nanos.get("faultWithWriteBack 4096"),
-                nanos.get("twoBareCopies 4096"),
-                "ns");
-        print(
-                "The same with ten times the frames and data",
-                nanos.get("faultWithWriteBack 40960"),
-                nanos.get("twoBareCopies 40960"),
-                "ns");
-        for (String kind : List.of("hit", "fault")) {
-            for (String policy : policies) {
-                print(
-                        "Pager " + kind + ", " + policy + " / clock",
-                        nanos.get(kind + " " + policy),
-                        nanos.get(kind + " clock"),
-                        "ns");
-            }
-        }
+                .runSingle()
+                .getPrimaryResult()
+                .getScore();
     }
 
     /** Runs the two in turn, and prints their median times. Returns the ratio. */

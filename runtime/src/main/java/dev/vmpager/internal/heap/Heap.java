@@ -22,13 +22,13 @@ import dev.vmpager.internal.store.FramePool;
 import dev.vmpager.internal.store.SwapFile;
 import dev.vmpager.internal.threads.Actor;
 import dev.vmpager.internal.threads.PagerLock;
+import dev.vmpager.internal.threads.Progress;
 import dev.vmpager.internal.threads.StackGuard;
 import dev.vmpager.policy.Frames;
 import dev.vmpager.policy.ReplacementPolicy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.LongSupplier;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.Stable;
 import org.jspecify.annotations.Nullable;
@@ -102,10 +102,15 @@ public final class Heap {
         reclaimer = new Reclaimer(swap, standIns, mirrors, space);
         ReferenceLog log = recorder == null ? null : new ReferenceLog(recorder, sites, origins);
         memory = new Memory(pager, settings.page(), pool, swap, reclaimer, log);
-        lock = new PagerLock(new LongSupplier() {
+        lock = new PagerLock(new Progress() {
             @Override
-            public long getAsLong() {
+            public long references() {
                 return pager.references();
+            }
+
+            @Override
+            public long writes() {
+                return pager.writes();
             }
         });
         pages = new Pages(this);

@@ -58,11 +58,11 @@ public final class Pages {
             Region region = regionOf(array, site);
             long needed = 0;
             for (long page = first(region, from); page < end(region, from, to); page++) {
-                needed += pager.isPinned(page) && pager.sharing().sourceOf(page) == page ? 0 : 1;
+                needed += pager.pins().isPinned(page) && pager.sharing().sourceOf(page) == page ? 0 : 1;
             }
-            if (needed > pager.pinnable()) {
-                throw new IllegalStateException("cannot lock " + needed + " more pages: only " + pager.pinnable()
-                        + " frames can be spared; raise memory= or lock less");
+            if (needed > pager.pins().pinnable()) {
+                throw new IllegalStateException("cannot lock " + needed + " more pages: only "
+                        + pager.pins().pinnable() + " frames can be spared; raise memory= or lock less");
             }
             return pin(array, region, first(region, from), end(region, from, to), Counter.LOCKED_PAGES, site);
         } finally {
@@ -78,7 +78,8 @@ public final class Pages {
         Actor actor = heap.enterDeep();
         try {
             Region region = regionOf(standIn, site);
-            long end = Math.min(end(region, from, to), first(region, from) + pager.pinnable() / 2);
+            long end = Math.min(
+                    end(region, from, to), first(region, from) + pager.pins().pinnable() / 2);
             return pin(standIn, region, first(region, from), end, Counter.IO_LOCKED_PAGES, site);
         } finally {
             exit(actor, standIn);
@@ -92,7 +93,7 @@ public final class Pages {
             for (long page = first; page < end; page++) {
                 take(Step.UNSHARE, page); // or a write would move the page to a frame that is not pinned
                 heap.memory.locate(Math.max(region.address, page * pageSize), 1, Access.READ, site, region.origin);
-                pager.pinFrame(pager.frameOf(page));
+                pager.pins().pinFrame(pager.frameOf(page));
                 hold.pinned++;
             }
         } catch (RuntimeException | Error e) {
@@ -133,8 +134,8 @@ public final class Pages {
 
     private void undo(Hold hold) {
         for (; hold.pinned > 0; hold.pinned--) {
-            if (pager.isPinned(hold.first + hold.pinned - 1)) { // closing a file drops its pins
-                pager.unpin(hold.first + hold.pinned - 1);
+            if (pager.pins().isPinned(hold.first + hold.pinned - 1)) { // closing a file drops its pins
+                pager.pins().unpin(hold.first + hold.pinned - 1);
             }
         }
         if (holds.remove(hold) && hold.protects) {
@@ -147,7 +148,8 @@ public final class Pages {
         Actor actor = heap.enterDeep();
         try {
             Region region = regionOf(array, site);
-            long end = Math.min(end(region, from, to), first(region, from) + (pager.pinnable() + 1) / 2);
+            long end = Math.min(
+                    end(region, from, to), first(region, from) + (pager.pins().pinnable() + 1) / 2);
             for (long page = first(region, from); page < end; page++) {
                 take(Step.PREPAGE, page);
             }

@@ -36,6 +36,7 @@ public final class Pager {
     private final FrameSupply supply;
     private final FaultHandler faults;
     private final Sharing sharing;
+    private final Pins pins;
     private final @Nullable Tlb tlb;
     private long writes;
 
@@ -74,6 +75,7 @@ public final class Pager {
         tlb = mechanisms.tlb() == null ? null : new Tlb(mechanisms.tlb(), frames, policy);
         events = new PolicyEvents(frames, tlb == null ? policy : tlb, beforeUpdate);
         supply = new FrameSupply(mechanisms, frames, table, tlb == null ? policy : tlb, allocator);
+        pins = new Pins(this, frames, policy);
         sharing = new Sharing(this, table, frames, backing, mechanisms.prepages());
         faults = new FaultHandler(mechanisms, table, frames, backing, supply, sharing, policy, tlb);
         if (allocator != null) {
@@ -195,66 +197,13 @@ public final class Pager {
         return PageTable.state(entry) == PageTable.SWAPPED ? PageTable.index(entry) : ABSENT;
     }
 
-    public boolean isPinned(long page) {
-        return frameOf(page) != ABSENT && frames.isPinned(frameOf(page));
-    }
-
-    /** How many more frames may be pinned. One must be left to serve faults. */
-    public int pinnable() {
-        return frames.count() - 1 - frames.pinned;
-    }
-
-    /**
-     * Reads a page and keeps it resident until as many calls of {@link #unpin}. Returns its frame.
-     *
-     * @throws IllegalStateException if no frame would be left to serve faults
-     */
-    public int pin(long page) {
-        if (!isPinned(page) && pinnable() == 0) {
-            throw new IllegalStateException("cannot pin page " + page + ": every one of the " + frames.count()
-                    + " frames would be pinned, leaving none to serve a fault; raise memory= or pin fewer pages");
-        }
-        unshare(page);
-        return pinFrame(reference(page, Access.READ));
-    }
-
-    /** Pins the frame of a page that is not shared and was just referenced. The caller has asked {@link #pinnable}. */
-    public int pinFrame(int frame) {
-        events.deliver();
-        if (frames.pins[frame]++ == 0) {
-            frames.pinned++;
-            policy.onPin(frame);
-        }
-        return frame;
-    }
-
-    /** Undoes one {@link #pin}. */
-    public void unpin(long page) {
-        int frame = frameOf(page);
-        if (frame == ABSENT || !frames.isPinned(frame)) {
-            throw new IllegalStateException("cannot unpin page " + page + ": it is not pinned");
-        }
-        dropPins(frame, 1);
-    }
-
-    private void dropPins(int frame, int count) {
-        events.deliver();
-        frames.pins[frame] -= count;
-        if (frames.pins[frame] == 0) {
-            frames.pinned--;
-            policy.onUnpin(frame);
-        }
-    }
-
     /** Gives back the swap slots, table entries and pins of pages that will never be referenced again. */
     public void free(long firstPage, long count) {
         for (long page = firstPage; page - firstPage < count; page = table.after(page)) {
             int entry = table.get(page);
             if (PageTable.state(entry) == PageTable.PRESENT) {
                 int frame = PageTable.index(entry);
-                if (frames.isPinned(frame)) {
-                    dropPins(frame, frames.pins[frame]);
-                }
+                pins.dropAll(frame);
                 frames.kill(frame);
             } else if (PageTable.isShared(entry)) {
                 sharing.free(page);
@@ -280,7 +229,7 @@ public final class Pager {
 
     /** Evicts a page now, unless it is absent or pinned. */
     public void release(long page) {
-        if (isResident(page) && !isPinned(page)) {
+        if (isResident(page) && !pins.isPinned(page)) {
             events.deliver();
             supply.evict(frameOf(page));
             frames.counters.add(Counter.RELEASED_PAGES, 1);
@@ -317,6 +266,10 @@ public final class Pager {
 
     public Prepager prepager() {
         return faults.prepager;
+    }
+
+    public Pins pins() {
+        return pins;
     }
 
     public Sharing sharing() {
@@ -356,6 +309,10 @@ public final class Pager {
     @ForceInline
     public long references() {
         return events.references();
+    }
+
+    public long writes() {
+        return writes;
     }
 
     public long coldFaults() {

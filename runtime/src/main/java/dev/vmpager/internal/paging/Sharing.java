@@ -55,8 +55,8 @@ public final class Sharing {
      */
     public boolean share(long from, long to, long count) {
         for (long i = 0; i < count; i++) {
-            if (pager.isPinned(from + i)
-                    || pager.isPinned(to + i)
+            if (pager.pins().isPinned(from + i)
+                    || pager.pins().isPinned(to + i)
                     || backing.isInFile(sourceOf(from + i))
                     || backing.isInFile(to + i)
                     || pager.protection().covers(to + i)) {

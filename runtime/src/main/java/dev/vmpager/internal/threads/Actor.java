@@ -94,6 +94,12 @@ public final class Actor extends WeakReference<Thread> {
         return (call & COUNTING) != 0 && housekeeping == 0 && !inside;
     }
 
+    /** Whether the thread has ended, or is a platform thread in {@code park}, {@code wait} or {@code sleep}. */
+    boolean isWaiting() {
+        Thread thread = get();
+        return thread == null || JvmThreads.isWaitingOrDead(thread);
+    }
+
     /** Makes this actor the quickest to find. The lock calls it for the thread that uses the pager most. */
     public void favour() {
         recent = this;

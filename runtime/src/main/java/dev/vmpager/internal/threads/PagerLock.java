@@ -2,7 +2,6 @@ package dev.vmpager.internal.threads;
 
 import dev.vmpager.internal.jvm.JvmThreads;
 import java.lang.invoke.VarHandle;
-import java.util.function.LongSupplier;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * for a while becomes the <em>fast</em> owner and pays nothing; whoever takes over then fences it from outside, with a
  * safepoint, unless it answers first.
  *
- * <p>Threads that want the lock take turns, except that one that lost it while asleep takes it back at once. It has often
+ * <p>Threads that want the lock take {@link Turns}, except that one that lost it while asleep takes it back at once. It has often
  * woken holding one of the program's locks, and making it wait would have all the others queue behind that.
  *
  * <p>Waiting never parks, sleeps or looks at interrupts, as all of those are the program's to observe.
@@ -24,17 +23,15 @@ import org.jspecify.annotations.Nullable;
 public final class PagerLock {
     private static final int MIN_PATIENCE = 1 << 6;
     private static final int MAX_PATIENCE = 1 << 15;
-    /** How long a busy owner may keep others waiting. Long turns keep the pager's data in one core's cache. */
-    private static final long TURN_NANOS = 1_000_000;
-    /** An owner that has not entered for this long is taken to be busy with something else. */
-    private static final long IDLE_NANOS = 4_000;
+    /** How long a fast owner has to answer before it is fenced from outside. */
+    private static final long ANSWER_NANOS = 16_000;
 
     /** Held by the one thread that is waiting for the owner's turn to end. */
     private final Object queue = new Object();
     /** Held while the owner changes. */
     private final Object handover = new Object();
 
-    private final LongSupplier progress;
+    private final Turns turns;
     private volatile @Nullable Actor owner;
     private volatile @Nullable Actor fastOwner;
     private int fencedEntries;
@@ -47,9 +44,8 @@ public final class PagerLock {
     private @Nullable Actor leaving;
     private boolean leavingUnfenced;
 
-    /** Makes a lock. {@code progress} is read without it, and changes as the owner works. */
-    public PagerLock(LongSupplier progress) {
-        this.progress = progress;
+    public PagerLock(Progress progress) {
+        turns = new Turns(progress);
     }
 
     /**
@@ -131,8 +127,10 @@ public final class PagerLock {
             if (actor.wentToSleep) {
                 displaceOwner(actor);
             } else {
-                synchronized (queue) {
-                    awaitTurn(actor);
+                // A virtual thread that blocked while holding the queue would be unmounted, and might find no carrier
+                // again.
+                synchronized (actor.platform ? queue : handover) {
+                    turns.awaitEnd(this, actor);
                     displaceOwner(actor);
                 }
             }
@@ -148,7 +146,7 @@ public final class PagerLock {
                 owner = null;
             }
             if (leaving != null) {
-                leaving.wentToSleep = isWaiting(leaving);
+                leaving.wentToSleep = leaving.isWaiting();
                 awaitExit(leaving);
             }
             leaving = null;
@@ -160,29 +158,9 @@ public final class PagerLock {
         }
     }
 
-    /** Lets a busy owner finish its turn. Meanwhile other threads, the compiler's above all, may have this core. */
-    @SuppressWarnings("ThreadPriorityCheck")
-    private void awaitTurn(Actor waiter) {
-        long start = System.nanoTime();
-        long now = start;
-        for (Actor current = owner;
-                now - start < TURN_NANOS && current != null && !isWaiting(current);
-                current = owner) {
-            long before = progress.getAsLong();
-            if (now != start && waiter.platform) {
-                Thread.yield();
-            }
-            now = spinUntil(now + (now == start ? IDLE_NANOS : 4 * IDLE_NANOS));
-            if (progress.getAsLong() == before && !current.inside) {
-                return;
-            }
-        }
-    }
-
-    /** A thread that has ended, or that waits in a native method, needs no fence: it passes one on its way back. */
-    private static boolean isWaiting(Actor actor) {
-        Thread thread = actor.get();
-        return thread == null || JvmThreads.isWaitingOrDead(thread);
+    @Nullable
+    Actor owner() {
+        return owner;
     }
 
     private void awaitExit(Actor previous) {
@@ -209,9 +187,10 @@ public final class PagerLock {
     }
 
     private void fence(Actor previous) {
-        long deadline = System.nanoTime() + 4 * IDLE_NANOS;
+        long deadline = System.nanoTime() + ANSWER_NANOS;
         do {
-            if (previous.yielded || isWaiting(previous)) {
+            // A waiting thread is in a native method, and passes a fence on its way back.
+            if (previous.yielded || previous.isWaiting()) {
                 return;
             }
             Thread.onSpinWait();
@@ -222,14 +201,6 @@ public final class PagerLock {
             JvmThreads.safepoint(thread);
             patience = Math.min(MAX_PATIENCE, 2 * patience);
         }
-    }
-
-    private static long spinUntil(long deadline) {
-        long now;
-        while ((now = System.nanoTime()) < deadline) {
-            Thread.onSpinWait();
-        }
-        return now;
     }
 
     /** A virtual thread yields only as a last resort: it is unmounted, and might find no carrier to come back on. */

@@ -177,8 +177,8 @@ final class MechanismTrial {
             read(data, index, random.nextInt(WORDS));
         } else if (choice < 70) {
             write(data, index, random.nextInt(WORDS), random.nextBoolean() ? random.nextLong() : 0);
-        } else if (choice < 72 && pager.pinnable() > 0) {
-            retrying(() -> pager.pin(page));
+        } else if (choice < 72 && pager.pins().pinnable() > 0) {
+            retrying(() -> pager.pins().pin(page));
             data.pages[index] = data == file ? data.pages[index] : data.pages[index].clone();
             data.pins.add(page);
         } else if (choice < 77) {
@@ -249,7 +249,7 @@ final class MechanismTrial {
     }
 
     private void unpin(Data data) {
-        data.pins.forEach(pager::unpin);
+        data.pins.forEach(pager.pins()::unpin);
         data.pins.clear();
     }
 

@@ -101,16 +101,16 @@ class PagerPropertyTest {
 
         private void pin(long page) {
             if (model.canPin(page)) {
-                pager.pin(page);
+                pager.pins().pin(page);
                 model.pin(page);
             } else {
-                assertThatThrownBy(() -> pager.pin(page)).as(name).hasMessageContaining("would be pinned");
+                assertThatThrownBy(() -> pager.pins().pin(page)).as(name).hasMessageContaining("would be pinned");
             }
         }
 
         private void unpin(long page) {
             if (model.isPinned(page)) {
-                pager.unpin(page);
+                pager.pins().unpin(page);
                 model.unpin(page);
             }
         }

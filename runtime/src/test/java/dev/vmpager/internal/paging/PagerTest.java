@@ -28,26 +28,27 @@ class PagerTest {
     @Test
     void pin_isCounted() {
         Pager pager = run("lru", 2, "a");
-        pager.pin('a');
-        pager.pin('a');
-        pager.unpin('a');
+        pager.pins().pin('a');
+        pager.pins().pin('a');
+        pager.pins().unpin('a');
         pager.reference('b', Access.READ);
         pager.reference('c', Access.READ);
         assertThat(pager.frameOf('a')).isNotEqualTo(Pager.ABSENT);
 
-        pager.unpin('a');
+        pager.pins().unpin('a');
         pager.reference('d', Access.READ);
         pager.reference('e', Access.READ);
         assertThat(pager.frameOf('a')).isEqualTo(Pager.ABSENT);
-        assertThatThrownBy(() -> pager.unpin('a')).hasMessageContaining("is not pinned");
+        assertThatThrownBy(() -> pager.pins().unpin('a')).hasMessageContaining("is not pinned");
     }
 
     @Test
     void pin_ofTheLastFrame_isRefused() {
         Pager pager = run("clock", 2, "a");
-        pager.pin('a');
+        pager.pins().pin('a');
 
-        assertThatThrownBy(() -> pager.pin('b')).hasMessageContaining("every one of the 2 frames would be pinned");
+        assertThatThrownBy(() -> pager.pins().pin('b'))
+                .hasMessageContaining("every one of the 2 frames would be pinned");
     }
 
     @Test
@@ -59,7 +60,7 @@ class PagerTest {
             }
         }
         Pager pager = new Pager(2, frames -> new AlwaysFirst());
-        pager.pin(1);
+        pager.pins().pin(1);
         pager.reference(2, Access.READ);
 
         assertThatThrownBy(() -> pager.reference(3, Access.READ)).hasMessageContainingAll("AlwaysFirst", "pinned");

@@ -141,7 +141,7 @@ class PolicyPropertyTest {
             for (int i = 0; i < work.pages.length; i++) {
                 long page = work.pages[i];
                 if (random.nextInt(5) == 0 && pinned.size() < frames - 1 && !pinned.containsKey(page)) {
-                    pinned.put(page, pager.pin(page));
+                    pinned.put(page, pager.pins().pin(page));
                 } else {
                     pager.reference(page, work.access(i));
                 }
@@ -150,7 +150,7 @@ class PolicyPropertyTest {
                 if (random.nextInt(5 + seed % 4) == 0 && !pinned.isEmpty()) {
                     long released = List.copyOf(pinned.keySet()).get(random.nextInt(pinned.size()));
                     pinned.remove(released);
-                    pager.unpin(released);
+                    pager.pins().unpin(released);
                 }
             }
             assertThat(pager.counts().evictions()).isPositive();

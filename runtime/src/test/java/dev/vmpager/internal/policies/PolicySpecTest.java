@@ -69,7 +69,7 @@ class PolicySpecTest {
         List<String> stops = new ArrayList<>();
         Pager pager = new Pager(
                 2, frames -> PolicySpec.of("mine", table -> new AlwaysFirst()).apply(frames, stops::add));
-        pager.pin(7);
+        pager.pins().pin(7);
         pager.reference(8, Access.READ);
 
         assertThatThrownBy(() -> pager.reference(9, Access.READ)).isInstanceOf(PolicyException.class);

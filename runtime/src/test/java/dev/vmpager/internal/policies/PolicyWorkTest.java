@@ -43,7 +43,7 @@ class PolicyWorkTest {
                             questions[0]++;
                             return method.invoke(frames, arguments);
                         })));
-        LongStream.range(0, FRAMES / 2).forEach(pager::pin);
+        LongStream.range(0, FRAMES / 2).forEach(pager.pins()::pin);
 
         drive(pager, new Random(1));
 

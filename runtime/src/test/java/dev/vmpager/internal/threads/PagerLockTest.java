@@ -16,7 +16,17 @@ class PagerLockTest {
     /** Long runs make a fast owner, pauses leave it idle, and short runs keep the lock changing hands. */
     @Test
     void lock_excludesWhetherItsOwnerIsFastBusyOrIdle() throws InterruptedException {
-        PagerLock lock = new PagerLock(() -> first);
+        PagerLock lock = new PagerLock(new Progress() {
+            @Override
+            public long references() {
+                return first;
+            }
+
+            @Override
+            public long writes() {
+                return second;
+            }
+        });
         long[] entries = new long[4];
         List<Thread> threads = new ArrayList<>();
         for (int t = 0; t < entries.length; t++) {
