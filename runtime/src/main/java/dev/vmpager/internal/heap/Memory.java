@@ -234,6 +234,7 @@ final class Memory {
         }
     }
 
+    @DontInline
     private int serve(long page, int access, Site site, Origin origin) {
         long coldBefore = pager.coldFaults();
         long writeBacksBefore = pager.writeBacks();
