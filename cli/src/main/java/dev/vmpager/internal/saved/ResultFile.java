@@ -38,7 +38,8 @@ public final class ResultFile {
         } catch (JsonIOException e) {
             throw new BadInputException("cannot read " + file + ": " + e.getMessage(), e);
         } catch (JsonParseException e) {
-            throw new BadInputException(file + ": this is not a whole results file, as run --json writes", e);
+            throw new BadInputException(
+                    file + ": expected the JSON that --json writes, and this is something else or cut short", e);
         } catch (BadInputException e) {
             throw new BadInputException(file + ": " + e.getMessage(), e);
         }

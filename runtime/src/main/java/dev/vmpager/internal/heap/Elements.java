@@ -71,8 +71,8 @@ public final class Elements {
     }
 
     /**
-     * Pages an element of a real array, which the caller is about to read or has just written. Returns the array's region,
-     * unless the pager itself is the caller.
+     * Pages an element of a real array, which the caller is about to read or has just written. Returns the array's
+     * region, unless the pager itself is the caller.
      */
     @DontInline
     public @Nullable Region accessMirrored(Object array, int index, int access, Site charged, Actor actor) {

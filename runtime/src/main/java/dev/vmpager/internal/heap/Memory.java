@@ -198,7 +198,10 @@ final class Memory {
         foreignWrites++;
     }
 
-    /** Where the byte at {@code address} is now, or {@link #NOWHERE} if its page is all zeros. It holds until the next peek. */
+    /**
+     * Where the byte at {@code address} is now, or {@link #NOWHERE} if its page is all zeros. It holds until the next
+     * peek.
+     */
     long peek(long address) {
         long offset = address & (pageSize - 1);
         int frame = pager.frameOf(address >>> pageShift);

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The commonest case of {@link Elements} and {@link Fields}: the thread is the lock's fast owner, the data is where the
- * first guess says, and the reference is a {@link Memory#isRepeat repeat}. Each method either makes the whole reference, or
- * changes nothing and says so. None makes a call once compiled, so everything stays in registers.
+ * first guess says, and the reference is a {@link Memory#isRepeat repeat}. Each method either makes the whole
+ * reference, or changes nothing and says so. None makes a call once compiled, so everything stays in registers.
  *
  * <p>They all leave the lock by lowering the flag themselves, as a call there could overflow the stack.
  */

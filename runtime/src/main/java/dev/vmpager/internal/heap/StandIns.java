@@ -7,8 +7,8 @@ import jdk.internal.vm.annotation.ForceInline;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the region of a stand-in. Any JDK thread that meets an empty array has to ask, so reading takes no lock: a slot of
- * the table is written only once, and a sweep publishes a new table. Changes need the pager's lock.
+ * Finds the region of a stand-in. Any JDK thread that meets an empty array has to ask, so reading takes no lock: a slot
+ * of the table is written only once, and a sweep publishes a new table. Changes need the pager's lock.
  */
 public final class StandIns extends Swept {
     private static final int MIN_SLOTS = 1024;

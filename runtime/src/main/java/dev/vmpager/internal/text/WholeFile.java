@@ -27,7 +27,10 @@ public final class WholeFile {
 
     private WholeFile() {}
 
-    /** Throws what {@link #write} would for want of a folder or of permission, refuses a program, and leaves nothing behind. */
+    /**
+     * Throws what {@link #write} would for want of a folder or of permission, refuses a program, and leaves nothing
+     * behind.
+     */
     public static void checkWritable(Path file) throws IOException {
         if (Files.isDirectory(file)) {
             throw new FileSystemException(file.toString(), null, "it is a folder");

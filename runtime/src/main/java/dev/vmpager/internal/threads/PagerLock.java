@@ -7,16 +7,16 @@ import jdk.internal.vm.annotation.ForceInline;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lock around the pager. It always belongs to one thread, its <em>owner</em>, which enters by raising its
- * {@link Actor#inside} flag and checking that it is still the owner. Another thread takes it over by removing the owner
- * and waiting for that flag to fall.
+ * The lock around the pager. It always belongs to one thread, its <em>owner</em>, which enters by raising its {@link
+ * Actor#inside} flag and checking that it is still the owner. Another thread takes it over by removing the owner and
+ * waiting for that flag to fall.
  *
  * <p>Such a handshake needs a memory fence on both sides. A new owner pays for its own. One that has gone undisturbed
  * for a while becomes the <em>fast</em> owner and pays nothing; whoever takes over then fences it from outside, with a
  * safepoint, unless it answers first.
  *
- * <p>Threads that want the lock take {@link Turns}, except that one that lost it while asleep takes it back at once. It has often
- * woken holding one of the program's locks, and making it wait would have all the others queue behind that.
+ * <p>Threads that want the lock take {@link Turns}, except that one that lost it while asleep takes it back at once. It
+ * has often woken holding one of the program's locks, and making it wait would have all the others queue behind that.
  *
  * <p>Waiting never parks, sleeps or looks at interrupts, as all of those are the program's to observe.
  */

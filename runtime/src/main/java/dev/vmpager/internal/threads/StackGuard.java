@@ -35,8 +35,9 @@ public final class StackGuard {
     }
 
     /**
-     * Checks for 4 KiB at the cost of two stores. A compiled method that makes a call starts by touching the stack that it
-     * would need if interpreted, provided that is more than one of the system's pages, and these variables make it so.
+     * Checks for 4 KiB at the cost of two stores. A compiled method that makes a call starts by touching the stack that
+     * it would need if interpreted, provided that is more than one of the system's pages, and these variables make it
+     * so.
      */
     @DontInline
     @SuppressWarnings({"MultiVariableDeclaration", "UnusedVariable"})

@@ -16,8 +16,9 @@ import jdk.internal.vm.annotation.Hidden;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Array allocations, and the array accesses of all code but what {@link CountedBridge} serves. A real array's bounds check is the only test for a stand-in: every index is outside one. Each
- * {@code site} is encoded as {@link Mode} describes.
+ * Array allocations, and the array accesses of all code but what {@link CountedBridge} serves. A real array's bounds
+ * check is the only test for a stand-in: every index is outside one. Each {@code site} is encoded as {@link Mode}
+ * describes.
  */
 public final class ArrayBridge {
     private ArrayBridge() {}

@@ -10,9 +10,9 @@ import jdk.internal.vm.annotation.Hidden;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The array and field instructions of counted application code. Each method is compiled once, with a whole hit inside it,
- * and the program calls that. Tight loops call a copy of this class that the optimising compiler may inline. A {@code site}
- * here is a plain site number.
+ * The array and field instructions of counted application code. Each method is compiled once, with a whole hit inside
+ * it, and the program calls that. Tight loops call a copy of this class that the optimising compiler may inline. A
+ * {@code site} here is a plain site number.
  */
 public final class CountedBridge {
     private CountedBridge() {}

@@ -14,13 +14,16 @@ import jdk.internal.vm.annotation.Hidden;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The accesses of counted application code. Each is charged to its own site, and the bridge passes widths as constants, so
- * the compiler makes a short hit of it. A {@code site} here is a plain site number.
+ * The accesses of counted application code. Each is charged to its own site, and the bridge passes widths as constants,
+ * so the compiler makes a short hit of it. A {@code site} here is a plain site number.
  */
 public final class CountedHooks {
     private CountedHooks() {}
 
-    /** Performs a load or store of a primitive element, whatever the array, and returns the bits of a load sign-extended. */
+    /**
+     * Performs a load or store of a primitive element, whatever the array, and returns the bits of a load
+     * sign-extended.
+     */
     @Hidden
     @ForceInline
     public static long element(@Nullable Object array, int index, int width, int access, long bits, int site) {

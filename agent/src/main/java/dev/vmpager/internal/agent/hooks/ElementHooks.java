@@ -64,7 +64,7 @@ public final class ElementHooks {
     private static void mirror(Object array, int index, int access, int site) {
         Actor actor = Actor.favoured();
         if (actor.mayEnter()) {
-            if (Live.isUncounted(site, actor)) {
+            if (!actor.isCounting()) {
                 return;
             }
             Site charged = Live.chargedQuickly(site, actor);
@@ -77,7 +77,7 @@ public final class ElementHooks {
 
     @DontInline
     private static void mirrorSlowly(Object array, int index, int access, int site) {
-        Actor actor = Live.actorIfCounted(site);
+        Actor actor = Live.countingActor();
         if (actor != null) {
             Live.ELEMENTS.accessMirrored(array, index, access, Live.charged(site, Live.siteOf(site), actor), actor);
         }

@@ -31,8 +31,8 @@ public final class FieldHooks {
 
     @DontInline
     private static void accessSlowly(@Nullable Object object, int access, int site) {
-        Actor actor = Actor.currentIfAny();
-        if (object != null && actor != null && actor.isCounting()) {
+        Actor actor = Live.countingActor();
+        if (object != null && actor != null) {
             Live.FIELDS.access(object, access, Live.SITES.get(site), Live.SITES.get(actor.call >>> 1), actor);
         }
     }

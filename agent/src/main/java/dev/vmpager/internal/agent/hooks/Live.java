@@ -63,22 +63,12 @@ public final class Live {
     /** Whether the JDK's collections are now working for the application. */
     @ForceInline
     public static boolean isCounting() {
-        Actor actor = Actor.currentIfAny();
-        return actor != null && actor.isCounting();
+        return countingActor() != null;
     }
 
-    /** Whether an instruction whose mode mirrors is in the JDK's own use of a collection. */
+    /** The thread's actor if the JDK's collections are now working for the application, otherwise null. */
     @ForceInline
-    static boolean isUncounted(int encoded, Actor actor) {
-        return (encoded & Mode.OWN) == 0 && !actor.isCounting();
-    }
-
-    /** For an instruction whose mode mirrors: the thread's actor, or null if this is the JDK's own use of a collection. */
-    @ForceInline
-    static @Nullable Actor actorIfCounted(int encoded) {
-        if ((encoded & Mode.OWN) != 0) {
-            return Actor.current();
-        }
+    static @Nullable Actor countingActor() {
         Actor actor = Actor.currentIfAny();
         return actor != null && actor.isCounting() ? actor : null;
     }

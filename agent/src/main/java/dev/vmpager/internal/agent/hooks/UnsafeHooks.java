@@ -34,7 +34,10 @@ public final class UnsafeHooks {
         }
     }
 
-    /** Performs {@code copyMemory0}, {@code copySwapMemory0} or {@code setMemory0}. Their numbers of operands, of which the first is the {@code Unsafe}, tell them apart. */
+    /**
+     * Performs {@code copyMemory0}, {@code copySwapMemory0} or {@code setMemory0}. Their numbers of operands, of which
+     * the first is the {@code Unsafe}, tell them apart.
+     */
     public static @Nullable Object bulk(@Nullable Object[] operands) {
         if (operands.length == 5) {
             long bytes = longAt(operands, 3);

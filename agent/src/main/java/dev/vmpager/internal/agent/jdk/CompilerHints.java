@@ -32,7 +32,9 @@ public final class CompilerHints {
 
     private CompilerHints() {}
 
-    /** Does what {@code jcmd Compiler.directives_add} does, without starting JMX. It only affects speed, so it may fail. */
+    /**
+     * Does what {@code jcmd Compiler.directives_add} does, without starting JMX. It only affects speed, so it may fail.
+     */
     public static void apply(Instrumentation instrumentation, Path scratchFolder) {
         Module module = ModuleLayer.boot().findModule("jdk.management").orElse(null);
         if (module == null || !module.getPackages().contains(PACKAGE)) {

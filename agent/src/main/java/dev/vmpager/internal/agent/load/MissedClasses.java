@@ -12,7 +12,8 @@ import jdk.internal.vm.annotation.DontInline;
 import org.objectweb.asm.Type;
 
 /**
- * Finds the classes that the transformer has missed, and rewrites them late. The JVM does not show a transformer the classes that were loaded before it, or that it loads itself, and it ignores one that throws.
+ * Finds the classes that the transformer has missed, and rewrites them late. The JVM does not show a transformer the
+ * classes that were loaded before it, or that it loads itself, and it ignores one that throws.
  */
 public final class MissedClasses {
     /** Whether to {@link #catchUp}. It is read, without a fence, before each of the application's calls into the JDK. */

@@ -41,8 +41,9 @@ import java.util.BitSet;
 import org.objectweb.asm.ClassReader;
 
 /**
- * Finds the array and field instructions that are worth a copy of the hit path each: those in a short innermost loop that
- * calls only the likes of {@code Math}. Anywhere else, compiling the copies takes longer than calling one shared hit ever would.
+ * Finds the array and field instructions that are worth a copy of the hit path each: those in a short innermost loop
+ * that calls only the likes of {@code Math}. Anywhere else, compiling the copies takes longer than calling one shared
+ * hit ever would.
  */
 final class TightLoops {
     private static final int MAX_ACCESSES = 24;
