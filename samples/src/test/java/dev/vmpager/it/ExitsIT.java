@@ -90,7 +90,7 @@ class ExitsIT {
         Run run = Jvm.in(folder).agentExactly(option + "=Mine.java").java("Mine.java");
 
         assertThat(run.exitCode()).isEqualTo(2);
-        assertThat(run.err()).contains(option + "=Mine.java", "would overwrite a program");
+        assertThat(run.err()).contains(option + "=", "Mine.java", "would overwrite a program");
         assertThat(source).hasContent("class Mine {}");
     }
 

@@ -15,12 +15,15 @@ import org.jspecify.annotations.Nullable;
 final class Reclaimer {
     private static final long FIRST_COLLECTION_BYTES = 128 << 20;
     private static final int GARBAGE_BYTES = 64 << 10;
+    /** In allocations. A crowded young collection may promote the canary, which would then miss all the later ones. */
+    private static final int CANARY_LIFE = 1 << 12;
 
     private final SwapFile swap;
     /** In the order of sweeping: regions hold the anchors that leases wait for. */
     private final Swept[] tables;
 
     private WeakReference<Object> canary = new WeakReference<>(new Object());
+    private int allocations;
     private long nextCollection = FIRST_COLLECTION_BYTES;
 
     @SuppressWarnings("UnusedVariable") // keeps the compiler from removing an allocation
@@ -35,6 +38,8 @@ final class Reclaimer {
     void beforeAllocation() {
         if (canary.refersTo(null)) {
             sweepAfterCollection();
+        } else if ((++allocations & (CANARY_LIFE - 1)) == 0) {
+            canary = new WeakReference<>(new Object());
         }
     }
 
