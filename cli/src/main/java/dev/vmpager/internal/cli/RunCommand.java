@@ -2,6 +2,7 @@ package dev.vmpager.internal.cli;
 
 import dev.vmpager.internal.agent.options.Option;
 import dev.vmpager.internal.text.BadInputException;
+import dev.vmpager.internal.text.WholeFile;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -83,9 +84,9 @@ final class RunCommand implements Callable<Integer> {
         return PagedJvm.run(options, javaArguments);
     }
 
-    /** A flag whose file name was forgotten takes the program's, and the run would then write over the program. */
+    /** Comes before the other checks, which would miss the program among java's arguments and complain of that. */
     private static void protectProgram(String flag, @Nullable String file) {
-        if (file != null && file.matches(".*\\.(java|jar|class)") && new File(file).isFile()) {
+        if (file != null && WholeFile.isProgram(file)) {
             throw new BadInputException(
                     flag + " " + file + " would overwrite a program; give " + flag + " a file of its own");
         }

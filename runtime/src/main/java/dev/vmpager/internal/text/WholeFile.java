@@ -1,6 +1,7 @@
 package dev.vmpager.internal.text;
 
 import java.io.BufferedWriter;
+import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -35,10 +36,8 @@ public final class WholeFile {
         if (Files.isDirectory(file)) {
             throw new FileSystemException(file.toString(), null, "it is a folder");
         }
-        // An option whose file name was forgotten takes the program's.
-        String name = file.toString();
-        if ((name.endsWith(".java") || name.endsWith(".jar") || name.endsWith(".class")) && Files.exists(file)) {
-            throw new FileSystemException(name, null, "that would overwrite a program");
+        if (isProgram(file.toString())) {
+            throw new FileSystemException(file.toString(), null, "that would overwrite a program");
         }
         if (Files.exists(file) && !Files.isWritable(file)) {
             throw new AccessDeniedException(file.toString());
@@ -46,6 +45,14 @@ public final class WholeFile {
         if (!isSpecial(file)) {
             Files.delete(Files.createFile(temporaryFor(resolve(file))));
         }
+    }
+
+    /** Whether the file is a program, which an option whose own file name was forgotten would write over. */
+    public static boolean isProgram(String name) {
+        File file = new File(name);
+        return (name.endsWith(".java") || name.endsWith(".jar") || name.endsWith(".class"))
+                && file.exists()
+                && !file.isDirectory();
     }
 
     /** Writes text as UTF-8, replacing a broken surrogate instead of failing. */
