@@ -9,14 +9,20 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.Method;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the packages to what their {@code package-info.java} files say. */
 class ArchitectureTest {
@@ -36,29 +42,61 @@ class ArchitectureTest {
                 .allMatch(type -> type.getPackage().tryGetPackageInfo().isPresent());
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "jvm, ''",
-        "text, ''",
-        "threads, jvm",
-        "paging, ''",
-        "store, jvm paging text threads",
-        "policies, paging store text",
-        "result, paging text",
-        "sites, result",
-        "heap, jvm paging processes result sites store threads"
-    })
-    void corePackage_usesOnlyWhatItMay(String name, String allowed) {
-        Set<String> used = new TreeSet<>();
-        for (JavaClass type : CLASSES.getPackage(INTERNAL + name).getClasses()) {
+    @Test
+    void everyPackage_usesOnlyWhatItMay() throws IOException {
+        Map<String, List<String>> rules = rules();
+        Map<String, Set<String>> used = new TreeMap<>();
+        for (JavaClass type : CLASSES) {
+            Set<String> targets = used.computeIfAbsent(shortName(type), name -> new TreeSet<>());
             type.getDirectDependenciesFromSelf().stream()
-                    .map(dependency ->
-                            dependency.getTargetClass().getBaseComponentType().getPackageName())
-                    .filter(target -> target.startsWith(INTERNAL) && !target.equals(INTERNAL + name))
-                    .forEach(target -> used.add(target.substring(INTERNAL.length())));
+                    .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+                    .filter(target -> target.getName().startsWith("dev.vmpager."))
+                    .map(ArchitectureTest::shortName)
+                    .forEach(targets::add);
         }
 
-        assertThat(used).isSubsetOf(allowed.split(" "));
+        assertThat(rules.keySet()).as("a rule for each package").containsExactlyInAnyOrderElementsOf(used.keySet());
+        used.forEach((name, targets) -> assertThat(targets)
+                .as("what %s uses", name)
+                .allMatch(target ->
+                        target.equals(name) || rules.get(name).stream().anyMatch(rule -> covers(rule, target))));
+    }
+
+    private static Map<String, List<String>> rules() throws IOException {
+        try (InputStream in = ArchitectureTest.class.getResourceAsStream("packages.txt")) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                    .map(line -> List.of(line.split("[: ]+")))
+                    .collect(Collectors.toMap(words -> words.get(0), words -> words.subList(1, words.size())));
+        }
+    }
+
+    private static String shortName(JavaClass type) {
+        return type.getPackageName().replace(INTERNAL, "").replace("dev.vmpager", "api");
+    }
+
+    private static boolean covers(String rule, String name) {
+        return rule.endsWith("*") ? (name + ".").startsWith(rule.replace("*", ".")) : rule.equals(name);
+    }
+
+    @Test
+    void classesOfPaging_formNoCycle() {
+        SliceAssignment byTopLevelClass = new SliceAssignment() {
+            @Override
+            public SliceIdentifier getIdentifierOf(JavaClass type) {
+                return type.getName().startsWith(INTERNAL + "paging.")
+                        ? SliceIdentifier.of(type.getName().replaceFirst("\\$.*", ""))
+                        : SliceIdentifier.ignore();
+            }
+
+            @Override
+            public String getDescription() {
+                return "the classes of paging";
+            }
+        };
+
+        slices().assignedFrom(byTopLevelClass).should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test

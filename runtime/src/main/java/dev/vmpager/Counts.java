@@ -1,6 +1,6 @@
 package dev.vmpager;
 
-import dev.vmpager.internal.paging.PagerCounts;
+import dev.vmpager.internal.paging.tables.PagerCounts;
 import org.jspecify.annotations.Nullable;
 
 /** What the pager counted, on all threads, while some code ran. */

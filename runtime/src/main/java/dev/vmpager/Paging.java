@@ -2,11 +2,11 @@ package dev.vmpager;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vmpager.internal.heap.ColdStart;
-import dev.vmpager.internal.heap.CurrentHeap;
-import dev.vmpager.internal.heap.DataNames;
-import dev.vmpager.internal.heap.Heap;
-import dev.vmpager.internal.paging.PagerCounts;
+import dev.vmpager.internal.live.LiveRun;
+import dev.vmpager.internal.live.requests.ColdStart;
+import dev.vmpager.internal.live.requests.CurrentRun;
+import dev.vmpager.internal.live.requests.DataNames;
+import dev.vmpager.internal.paging.tables.PagerCounts;
 import dev.vmpager.internal.threads.Actor;
 import java.util.function.Supplier;
 
@@ -32,7 +32,7 @@ public final class Paging {
 
     /** Returns whether this JVM runs under the agent. */
     public static boolean isActive() {
-        return CurrentHeap.get() != null;
+        return CurrentRun.ifAny() != null;
     }
 
     /**
@@ -41,10 +41,10 @@ public final class Paging {
      * @throws IllegalStateException without the agent, before the code runs
      */
     public static <E extends Throwable> Counts measure(Code<E> code) throws E {
-        Heap heap = liveHeap();
-        PagerCounts before = heap.read().totals().pager();
+        LiveRun run = liveRun();
+        PagerCounts before = run.read().totals().pager();
         code.run();
-        return new Counts(heap.read().totals().pager().since(before));
+        return new Counts(run.read().totals().pager().since(before));
     }
 
     /**
@@ -54,7 +54,7 @@ public final class Paging {
      * @throws IllegalStateException without the agent, before the code runs
      */
     public static <E extends Throwable> Counts measureCold(Code<E> code) throws E {
-        ColdStart.evictAll(liveHeap());
+        ColdStart.evictAll(liveRun());
         return measure(code);
     }
 
@@ -70,9 +70,9 @@ public final class Paging {
                     "only an array can be named, not a ".concat(array.getClass().getName()));
         }
         checkName(name);
-        Heap heap = CurrentHeap.get();
-        if (heap != null) {
-            uncounted(() -> DataNames.give(heap, array, name));
+        LiveRun run = CurrentRun.ifAny();
+        if (run != null) {
+            uncounted(() -> DataNames.give(run, array, name));
         }
         return array;
     }
@@ -84,9 +84,9 @@ public final class Paging {
      */
     public static void phase(String name) {
         checkName(name);
-        Heap heap = CurrentHeap.get();
-        if (heap != null) {
-            heap.startPhase(name);
+        LiveRun run = CurrentRun.ifAny();
+        if (run != null) {
+            run.startPhase(name);
         }
     }
 
@@ -96,13 +96,13 @@ public final class Paging {
         }
     }
 
-    private static Heap liveHeap() {
-        Heap heap = CurrentHeap.get();
-        if (heap == null) {
+    private static LiveRun liveRun() {
+        LiveRun run = CurrentRun.ifAny();
+        if (run == null) {
             throw new IllegalStateException(
                     "there is nothing to measure, as this JVM has no vmpager agent; start it with -javaagent:vmpager.jar");
         }
-        return heap;
+        return run;
     }
 
     /** Keeps our own use of strings and collections from being charged to the program. */

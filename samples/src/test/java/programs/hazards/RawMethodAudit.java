@@ -4,7 +4,7 @@ import dev.vmpager.internal.agent.classfile.JdkImage;
 import dev.vmpager.internal.agent.jdk.RawMethod;
 import dev.vmpager.internal.agent.jdk.RawMethods;
 import dev.vmpager.internal.agent.jdk.Rule;
-import dev.vmpager.internal.agent.rewrite.Stubs;
+import dev.vmpager.internal.agent.rewrite.calls.Stubs;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.FileSystems;

@@ -2,8 +2,8 @@ package dev.vmpager.junit;
 
 import dev.vmpager.Counts;
 import dev.vmpager.Paging;
-import dev.vmpager.internal.heap.CurrentHeap;
-import dev.vmpager.internal.heap.Heap;
+import dev.vmpager.internal.live.LiveRun;
+import dev.vmpager.internal.live.requests.CurrentRun;
 import dev.vmpager.internal.sites.Tally;
 import java.lang.reflect.Method;
 import java.util.Optional;
@@ -49,14 +49,14 @@ final class FaultBudgetExtension implements InvocationInterceptor {
         if (budget.value() < 0 || budget.writeBacks() < 0) {
             throw new ExtensionConfigurationException("@FaultBudget cannot be negative");
         }
-        Heap heap = CurrentHeap.get();
-        if (heap == null) {
+        LiveRun run = CurrentRun.ifAny();
+        if (run == null) {
             throw new ExtensionConfigurationException(NO_AGENT);
         }
-        Tally before = heap.tally();
+        Tally before = run.tally();
         Counts counts = budget.cold() ? Paging.measureCold(test::proceed) : Paging.measure(test::proceed);
         if (counts.faults() > budget.value() || counts.writeBacks() > budget.writeBacks()) {
-            throw new AssertionError(new Overrun(budget, counts, heap.settings(), before, heap.tally()).describe());
+            throw new AssertionError(new Overrun(budget, counts, run.settings(), before, run.tally()).describe());
         }
     }
 

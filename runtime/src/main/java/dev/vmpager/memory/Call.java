@@ -1,6 +1,6 @@
 package dev.vmpager.memory;
 
-import dev.vmpager.internal.heap.Heap;
+import dev.vmpager.internal.live.requests.CurrentRun;
 import dev.vmpager.internal.sites.CodeMethod;
 import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.threads.Actor;
@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** A call of this package in a live run. While it is open, the JDK's work is kept out of the counts. */
 final class Call implements AutoCloseable {
-    private final Heap heap;
+    private final CurrentRun current;
     private final Actor actor = Actor.current();
 
     /** A class of its own, so that it is initialised within a call. */
@@ -19,13 +19,13 @@ final class Call implements AutoCloseable {
         static final Map<String, Site> SITES = new ConcurrentHashMap<>();
     }
 
-    Call(Heap heap) {
-        this.heap = heap;
+    Call(CurrentRun current) {
+        this.current = current;
         actor.housekeeping++;
     }
 
-    Heap heap() {
-        return heap;
+    CurrentRun current() {
+        return current;
     }
 
     /** The line that made the call. */
@@ -44,7 +44,7 @@ final class Call implements AutoCloseable {
                 caller.getMethodName(),
                 "()V",
                 null);
-        return heap.sites.get(heap.sites.add(method, Math.max(0, caller.getLineNumber()), 0, null));
+        return current.run().sites.get(current.run().sites.add(method, Math.max(0, caller.getLineNumber()), 0, null));
     }
 
     @Override

@@ -4,10 +4,9 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import dev.vmpager.internal.heap.CurrentHeap;
-import dev.vmpager.internal.heap.ElementType;
-import dev.vmpager.internal.heap.Heap;
-import dev.vmpager.internal.heap.Mappings.Mapping;
+import dev.vmpager.internal.live.requests.CurrentRun;
+import dev.vmpager.internal.live.requests.Mappings.Mapping;
+import dev.vmpager.internal.objects.ElementType;
 import dev.vmpager.internal.store.FileImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -71,8 +70,8 @@ public final class MappedArray<A> implements AutoCloseable {
     private static <A> MappedArray<A> map(Path file, Class<A> type, int length, MapMode mode, OpenOption... options)
             throws IOException {
         int width = widthOf(type);
-        Heap heap = CurrentHeap.get();
-        try (Call call = heap == null ? null : new Call(heap);
+        CurrentRun current = CurrentRun.get();
+        try (Call call = current == null ? null : new Call(current);
                 FileChannel channel = FileChannel.open(file, options)) {
             long elements = length == WHOLE_FILE ? channel.size() / width : length;
             if (elements > MAX_LENGTH) {
@@ -80,7 +79,7 @@ public final class MappedArray<A> implements AutoCloseable {
             }
             long bytes = elements * width;
             extend(channel, bytes);
-            if (call != null && call.heap().hasStandIns() && bytes > 0) {
+            if (call != null && call.current().run().hasStandIns() && bytes > 0) {
                 return paged(call, keyOf(file), new FileImage(channel, mode, bytes), type);
             }
             return copied(new HeapCopy(channel, mode, type, width, bytes), mode, type);
@@ -88,15 +87,16 @@ public final class MappedArray<A> implements AutoCloseable {
     }
 
     private static <A> MappedArray<A> paged(Call call, Object key, FileImage image, Class<A> type) {
-        Heap heap = call.heap();
-        Mapping mapping = heap.mappings.map(key, image, ElementType.ofArrayClass(type), call.site());
+        CurrentRun current = call.current();
+        Mapping mapping = current.mappings().map(key, image, ElementType.ofArrayClass(type), call.site());
         Runnable sync = () -> {
             if (image.writable) {
-                heap.mappings.sync(mapping);
+                current.mappings().sync(mapping);
                 image.force();
             }
         };
-        return new MappedArray<>(type.cast(mapping.array()), sync, () -> heap.mappings.close(mapping));
+        return new MappedArray<>(
+                type.cast(mapping.array()), sync, () -> current.mappings().close(mapping));
     }
 
     private static <A> MappedArray<A> copied(HeapCopy copy, MapMode mode, Class<A> type) {

@@ -1,10 +1,9 @@
 package dev.vmpager.memory;
 
-import dev.vmpager.internal.heap.CurrentHeap;
-import dev.vmpager.internal.heap.Heap;
-import dev.vmpager.internal.heap.Pages;
-import dev.vmpager.internal.heap.Region;
-import dev.vmpager.internal.paging.Advice;
+import dev.vmpager.internal.live.requests.CurrentRun;
+import dev.vmpager.internal.live.requests.PageRequests;
+import dev.vmpager.internal.objects.Region;
+import dev.vmpager.internal.paging.mechanisms.AccessHint;
 import java.lang.reflect.Array;
 import java.util.BitSet;
 import java.util.Objects;
@@ -21,8 +20,8 @@ public final class VirtualMemory {
 
     /** The page size in bytes, or 0 without the agent. */
     public static int pageSize() {
-        Heap heap = CurrentHeap.get();
-        return heap == null ? 0 : heap.settings().page();
+        CurrentRun current = CurrentRun.get();
+        return current == null ? 0 : current.run().settings().page();
     }
 
     /** Locks a whole array. */
@@ -36,12 +35,12 @@ public final class VirtualMemory {
      * @throws IllegalStateException if no frame would be left to serve faults; nothing is then locked
      */
     public static Hold lock(Object array, int from, int to) {
-        Heap heap = CurrentHeap.get();
-        if (isEmpty(array, from, to) || heap == null) {
+        CurrentRun current = CurrentRun.get();
+        if (isEmpty(array, from, to) || current == null) {
             return NOTHING;
         }
-        try (Call call = new Call(heap)) {
-            return held(heap, heap.pages.lock(array, from, to, call.site()));
+        try (Call call = new Call(current)) {
+            return held(current, current.pages().lock(array, from, to, call.site()));
         }
     }
 
@@ -51,17 +50,17 @@ public final class VirtualMemory {
      * @throws IllegalArgumentException unless the array is off-heap and fills at least a page
      */
     public static Hold protect(Object array) {
-        Heap heap = CurrentHeap.get();
-        if (lengthOf(array) == 0 || heap == null) {
+        CurrentRun current = CurrentRun.get();
+        if (lengthOf(array) == 0 || current == null) {
             return NOTHING;
         }
-        try (Call call = new Call(heap)) {
-            return held(heap, call.heap().pages.protect(array));
+        try (Call call = new Call(current)) {
+            return held(current, call.current().pages().protect(array));
         }
     }
 
-    private static Hold held(Heap heap, Pages.Hold hold) {
-        return () -> heap.pages.release(hold);
+    private static Hold held(CurrentRun current, PageRequests.Hold hold) {
+        return () -> current.pages().release(hold);
     }
 
     /** Brings in a whole array. */
@@ -71,10 +70,10 @@ public final class VirtualMemory {
 
     /** Brings in the pages of a range without a fault, as far as half of memory holds them. */
     public static void willNeed(Object array, int from, int to) {
-        Heap heap = CurrentHeap.get();
-        if (!isEmpty(array, from, to) && heap != null) {
-            try (Call call = new Call(heap)) {
-                heap.pages.willNeed(array, from, to, call.site());
+        CurrentRun current = CurrentRun.get();
+        if (!isEmpty(array, from, to) && current != null) {
+            try (Call call = new Call(current)) {
+                current.pages().willNeed(array, from, to, call.site());
             }
         }
     }
@@ -86,46 +85,46 @@ public final class VirtualMemory {
 
     /** Evicts the pages that lie wholly in a range, unless they are locked. The values are kept. */
     public static void doneWith(Object array, int from, int to) {
-        Heap heap = CurrentHeap.get();
-        if (!isEmpty(array, from, to) && heap != null) {
-            try (Call call = new Call(heap)) {
-                heap.pages.doneWith(array, from, to, call.site());
+        CurrentRun current = CurrentRun.get();
+        if (!isEmpty(array, from, to) && current != null) {
+            try (Call call = new Call(current)) {
+                current.pages().doneWith(array, from, to, call.site());
             }
         }
     }
 
     /** Has each fault on the array read ahead, whatever the run's options. */
     public static void sequential(Object array) {
-        advise(array, Advice.SEQUENTIAL);
+        advise(array, AccessHint.SEQUENTIAL);
     }
 
     /** Has each fault on the array bring in just its own page, whatever the run's options. */
     public static void random(Object array) {
-        advise(array, Advice.RANDOM);
+        advise(array, AccessHint.RANDOM);
     }
 
     /** Undoes {@link #sequential} or {@link #random}. */
     public static void normal(Object array) {
-        advise(array, Advice.NORMAL);
+        advise(array, AccessHint.NORMAL);
     }
 
-    private static void advise(Object array, Advice advice) {
-        Heap heap = CurrentHeap.get();
-        if (lengthOf(array) > 0 && heap != null) {
-            try (Call call = new Call(heap)) {
-                heap.pages.advise(array, advice, call.site());
+    private static void advise(Object array, AccessHint hint) {
+        CurrentRun current = CurrentRun.get();
+        if (lengthOf(array) > 0 && current != null) {
+            try (Call call = new Call(current)) {
+                current.pages().advise(array, hint, call.site());
             }
         }
     }
 
     /** Which of the array's pages are resident, its first being bit 0. Asking is no reference. Empty without the agent. */
     public static BitSet resident(Object array) {
-        Heap heap = CurrentHeap.get();
-        if (lengthOf(array) == 0 || heap == null) {
+        CurrentRun current = CurrentRun.get();
+        if (lengthOf(array) == 0 || current == null) {
             return new BitSet();
         }
-        try (Call call = new Call(heap)) {
-            boolean[] pages = heap.pages.residency(array, call.site());
+        try (Call call = new Call(current)) {
+            boolean[] pages = current.pages().residency(array, call.site());
             BitSet resident = new BitSet(pages.length);
             for (int page = 0; page < pages.length; page++) {
                 resident.set(page, pages[page]);
@@ -143,8 +142,8 @@ public final class VirtualMemory {
             throw new IllegalArgumentException(
                     "expected an array, not a " + array.getClass().getName());
         }
-        Heap heap = CurrentHeap.get();
-        Region region = heap == null ? null : heap.standIns.find(array);
+        CurrentRun current = CurrentRun.get();
+        Region region = current == null ? null : current.run().standIns.find(array);
         return region != null ? region.length : Array.getLength(array);
     }
 }

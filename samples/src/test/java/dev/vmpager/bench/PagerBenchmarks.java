@@ -1,7 +1,11 @@
 package dev.vmpager.bench;
 
-import dev.vmpager.internal.paging.Access;
 import dev.vmpager.internal.paging.Pager;
+import dev.vmpager.internal.paging.PagerSetup;
+import dev.vmpager.internal.paging.SingleProcess;
+import dev.vmpager.internal.paging.mechanisms.MechanismSettings;
+import dev.vmpager.internal.paging.tables.Access;
+import dev.vmpager.internal.paging.tables.Counters;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.store.FramePool;
 import dev.vmpager.internal.store.SwapFile;
@@ -49,7 +53,13 @@ public class PagerBenchmarks {
         public void setUp() throws IOException {
             swap = new SwapFile(Path.of(System.getProperty("java.io.tmpdir")), PAGE, SwapFile.NO_LIMIT);
             pool = new FramePool(frames, PAGE, swap);
-            pager = new Pager(frames, PolicySpec.parse("clock"), pool, StackGuard.CHECK);
+            pager = new Pager(new PagerSetup(
+                    frames,
+                    PolicySpec.parse("clock").andThen(SingleProcess::new),
+                    pool,
+                    StackGuard.CHECK,
+                    MechanismSettings.NONE,
+                    new Counters()));
             for (int i = 0; i < 8 * frames; i++) {
                 pager.reference(i % (4 * frames), Access.WRITE);
             }
@@ -76,7 +86,7 @@ public class PagerBenchmarks {
     @Benchmark
     public int fault(Policy state) {
         if (++state.next % 512 == 0 && state.next > 1 << 16) {
-            state.pager.free(state.next - (1 << 16), 512);
+            state.pager.commands.free(state.next - (1 << 16), 512);
         }
         return state.pager.reference(state.next, Access.READ);
     }

@@ -2,7 +2,7 @@ package dev.vmpager.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.vmpager.internal.agent.options.Option;
+import dev.vmpager.internal.options.Option;
 import dev.vmpager.lessons.LoopOrder;
 import java.io.IOException;
 import java.nio.file.Files;

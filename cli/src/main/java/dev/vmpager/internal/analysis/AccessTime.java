@@ -1,7 +1,7 @@
 package dev.vmpager.internal.analysis;
 
-import dev.vmpager.internal.paging.Counter;
-import dev.vmpager.internal.paging.PagerCounts;
+import dev.vmpager.internal.paging.tables.Counter;
+import dev.vmpager.internal.paging.tables.PagerCounts;
 import java.util.function.ToLongFunction;
 
 /**

@@ -19,21 +19,22 @@ import java.util.stream.IntStream;
  * @param writeBacks the pages that were written during this reference: the victim, and any that a hand cleaned
  * @param hand the frame that the policy's hand points at, or {@link #NONE}
  */
-public record Step(int page, boolean write, boolean fault, int victim, long writeBacks, int hand, List<Slot> frames) {
+public record Step(
+        int page, boolean write, boolean fault, int victim, long writeBacks, int hand, List<FrameState> frames) {
     public static final int NONE = -1;
 
     /** What a frame holds; {@code page} may be {@link #NONE}. */
-    public record Slot(int page, boolean referenced, boolean dirty) {}
+    public record FrameState(int page, boolean referenced, boolean dirty) {}
 
     /** Replays a short string, and keeps every step. */
     public static List<Step> replay(ReferenceString string, PolicySpec policy, int frameCount) {
         Pager pager = new Replay(string, policy, frameCount).newPager();
-        Frames frames = pager.frames();
+        Frames frames = pager.view;
         int[] pages = new int[frameCount];
         Arrays.fill(pages, NONE);
         List<Step> steps = new ArrayList<>();
         for (Pass pass = string.pass(); pass.next(); ) {
-            long writeBacks = pager.writeBacks();
+            long writeBacks = pager.awaitedWriteBacks();
             int frame = pass.applyTo(pager);
             int before = pages[frame];
             boolean fault = before != pass.id();
@@ -43,10 +44,10 @@ public record Step(int page, boolean write, boolean fault, int victim, long writ
                     pass.modifies(),
                     fault,
                     fault ? before : NONE,
-                    pager.writeBacks() - writeBacks,
-                    pager.policy() instanceof ClockHand clock ? clock.hand() : NONE,
+                    pager.awaitedWriteBacks() - writeBacks,
+                    pager.allocator.anyPolicy() instanceof ClockHand clock ? clock.hand() : NONE,
                     IntStream.range(0, frameCount)
-                            .mapToObj(i -> new Slot(pages[i], frames.isReferenced(i), frames.isDirty(i)))
+                            .mapToObj(i -> new FrameState(pages[i], frames.isReferenced(i), frames.isDirty(i)))
                             .toList()));
         }
         return steps;

@@ -1,6 +1,6 @@
 package dev.vmpager.internal.analysis;
 
-import dev.vmpager.internal.paging.PagerCounts;
+import dev.vmpager.internal.paging.tables.PagerCounts;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.replay.Machine;
 import dev.vmpager.internal.replay.ReferenceString;

@@ -4,7 +4,7 @@ import dev.vmpager.internal.analysis.Anomaly;
 import dev.vmpager.internal.analysis.LruCurve;
 import dev.vmpager.internal.analysis.Sweep;
 import dev.vmpager.internal.analysis.WorkingSetSeries;
-import dev.vmpager.internal.paging.PagerCounts;
+import dev.vmpager.internal.paging.tables.PagerCounts;
 import dev.vmpager.internal.policies.BuiltIn;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.replay.Pass;

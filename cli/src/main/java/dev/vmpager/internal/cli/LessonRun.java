@@ -2,9 +2,9 @@ package dev.vmpager.internal.cli;
 
 import dev.vmpager.internal.advice.Advice;
 import dev.vmpager.internal.advice.Finding;
-import dev.vmpager.internal.agent.options.Option;
 import dev.vmpager.internal.lesson.Lesson;
 import dev.vmpager.internal.lesson.Variant;
+import dev.vmpager.internal.options.Option;
 import dev.vmpager.internal.profile.Profile;
 import dev.vmpager.internal.profile.Recording;
 import dev.vmpager.internal.saved.ResultFile;

@@ -2,7 +2,7 @@ package dev.vmpager.internal.cli;
 
 import dev.vmpager.internal.lesson.Lesson;
 import dev.vmpager.internal.lesson.Variant;
-import dev.vmpager.internal.saved.Counters;
+import dev.vmpager.internal.paging.tables.Counter;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +45,7 @@ record LessonText(Lesson lesson, PrintWriter out) {
                     .map(run -> run.result().totals().getOrDefault(key, 0.0))
                     .toList();
             int places = values.stream().allMatch(value -> value == Math.rint(value)) ? 0 : 4;
-            List<String> row = new ArrayList<>(List.of("  " + Counters.label(key)));
+            List<String> row = new ArrayList<>(List.of("  " + Counter.labelOf(key)));
             values.forEach(value -> row.add(Figures.decimal(value, places)));
             row.add(ratio(values.get(0), values.get(values.size() - 1)));
             table.add(row);

@@ -1,9 +1,9 @@
 package dev.vmpager.internal.cli;
 
-import dev.vmpager.internal.agent.options.MechanismOptions;
-import dev.vmpager.internal.agent.options.Option;
-import dev.vmpager.internal.agent.options.Presets;
-import dev.vmpager.internal.paging.Mechanisms.Watermarks;
+import dev.vmpager.internal.options.MechanismOptions;
+import dev.vmpager.internal.options.Option;
+import dev.vmpager.internal.options.Presets;
+import dev.vmpager.internal.paging.mechanisms.MechanismSettings.Watermarks;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.replay.Machine;
 import dev.vmpager.internal.result.Notes;

@@ -1,7 +1,7 @@
 package dev.vmpager.internal.cli;
 
 import dev.vmpager.internal.custom.PolicyNames;
-import dev.vmpager.internal.paging.Pager;
+import dev.vmpager.internal.paging.tables.FrameTable;
 import dev.vmpager.internal.policies.BuiltIn;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.text.BadInputException;
@@ -78,8 +78,8 @@ final class MemoryOptions {
 
     private static List<Integer> checked(Stream<Long> counts, String complaint) {
         List<Long> all = counts.distinct().toList();
-        if (all.stream().anyMatch(count -> count < 1 || count > Pager.MAX_FRAMES)) {
-            throw new BadInputException(complaint + " from 1 to " + Figures.count(Pager.MAX_FRAMES) + " frames");
+        if (all.stream().anyMatch(count -> count < 1 || count > FrameTable.MAX_FRAMES)) {
+            throw new BadInputException(complaint + " from 1 to " + Figures.count(FrameTable.MAX_FRAMES) + " frames");
         }
         return all.stream().map(Long::intValue).toList();
     }

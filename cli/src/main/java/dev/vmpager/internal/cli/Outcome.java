@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.analysis.AccessTime;
 import dev.vmpager.internal.formats.Source;
-import dev.vmpager.internal.paging.Counter;
-import dev.vmpager.internal.paging.PagerCounts;
+import dev.vmpager.internal.paging.tables.Counter;
+import dev.vmpager.internal.paging.tables.PagerCounts;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.text.Sizes;
 import java.util.LinkedHashMap;
@@ -36,17 +36,8 @@ record Outcome(
         row.put("policy", policy.toString());
         row.put("frames", frames);
         row.put("page", source.hasAddresses() ? pageSize : null);
-        row.put("references", counts.references());
-        row.put("reads", counts.reads());
-        row.put("writes", counts.writes());
-        row.put("faults", counts.faults());
-        row.put("coldFaults", counts.coldFaults());
-        row.put("zeroFills", counts.zeroFills());
-        row.put("swapIns", counts.swapIns());
-        row.put("faultRate", faultRate());
-        row.put("evictions", counts.evictions());
-        row.put("writeBacks", counts.writeBacks());
-        counts.mechanisms().inUse().forEach(counter -> row.put(counter.key(), counts.get(counter)));
+        row.putAll(counts.coreByKey());
+        counts.extras().forEach(counter -> row.put(counter.key(), counts.get(counter)));
         row.put("optFaults", optFaults);
         row.put("faultsOverOpt", optFaults == null ? null : counts.faults() - optFaults);
         if (model != null) {
@@ -70,9 +61,9 @@ record Outcome(
         }
         columns.put("faults", outcome -> Figures.count(outcome.counts.faults()));
         columns.put("rate", outcome -> Figures.percent(outcome.faultRate()));
-        columns.put("first touches", outcome -> Figures.count(outcome.counts.coldFaults()));
-        columns.put("write-backs", outcome -> Figures.count(outcome.counts.writeBacks()));
-        for (Counter counter : outcomes.get(0).counts.mechanisms().inUse()) {
+        columns.put(Counter.COLD_FAULTS.label(), outcome -> Figures.count(outcome.counts.coldFaults()));
+        columns.put(Counter.WRITE_BACKS.label(), outcome -> Figures.count(outcome.counts.writeBacks()));
+        for (Counter counter : outcomes.get(0).counts.extras()) {
             columns.put(counter.label(), outcome -> Figures.count(outcome.counts.get(counter)));
         }
         if (outcomes.get(0).optFaults != null) {

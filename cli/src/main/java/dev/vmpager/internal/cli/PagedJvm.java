@@ -1,7 +1,7 @@
 package dev.vmpager.internal.cli;
 
-import dev.vmpager.internal.agent.options.Option;
-import dev.vmpager.internal.agent.options.OptionText;
+import dev.vmpager.internal.options.Option;
+import dev.vmpager.internal.options.OptionText;
 import dev.vmpager.internal.text.BadInputException;
 import java.io.File;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.vmpager.internal.cli;
 
-import dev.vmpager.internal.agent.options.Option;
+import dev.vmpager.internal.options.Option;
 import dev.vmpager.internal.report.Report;
 import dev.vmpager.internal.report.SourceFolders;
 import dev.vmpager.internal.report.TraceStudy;

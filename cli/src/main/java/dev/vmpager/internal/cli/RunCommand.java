@@ -1,6 +1,6 @@
 package dev.vmpager.internal.cli;
 
-import dev.vmpager.internal.agent.options.Option;
+import dev.vmpager.internal.options.Option;
 import dev.vmpager.internal.text.BadInputException;
 import dev.vmpager.internal.text.WholeFile;
 import java.io.File;

@@ -2,7 +2,7 @@ package dev.vmpager.internal.cli;
 
 import dev.vmpager.internal.analysis.AccessTime;
 import dev.vmpager.internal.analysis.Sweep;
-import dev.vmpager.internal.paging.Pager;
+import dev.vmpager.internal.paging.tables.FrameTable;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.text.BadInputException;
 import dev.vmpager.internal.trace.TraceHeader;
@@ -109,7 +109,7 @@ final class SimulateCommand implements Callable<Integer> {
                 throw new BadInputException("say how much memory there is, such as --frames 3,4 or --memory 16m");
             }
             long recorded = (long) header.frames() * header.pageSize() / pageSize;
-            frames = List.of((int) Math.max(1, Math.min(Pager.MAX_FRAMES, recorded)));
+            frames = List.of((int) Math.max(1, Math.min(FrameTable.MAX_FRAMES, recorded)));
         }
         if (steps && Collections.max(frames) > StepTable.MAX_FRAMES) {
             throw new BadInputException("--steps shows at most " + StepTable.MAX_FRAMES + " frames");

@@ -3,7 +3,7 @@ package dev.vmpager.internal.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.analysis.Sweep;
-import dev.vmpager.internal.paging.PagerCounts;
+import dev.vmpager.internal.paging.tables.PagerCounts;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.replay.Machine;
 import dev.vmpager.internal.text.BadInputException;

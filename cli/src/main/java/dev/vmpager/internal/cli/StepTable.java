@@ -1,7 +1,7 @@
 package dev.vmpager.internal.cli;
 
 import dev.vmpager.internal.analysis.Step;
-import dev.vmpager.internal.analysis.Step.Slot;
+import dev.vmpager.internal.analysis.Step.FrameState;
 import dev.vmpager.internal.policies.BuiltIn;
 import dev.vmpager.internal.replay.ReferenceString;
 import dev.vmpager.internal.text.BadInputException;
@@ -114,10 +114,10 @@ final class StepTable {
         return steps.stream().map(cell).toList();
     }
 
-    private String cell(Slot slot) {
-        return slot.page() == Step.NONE
+    private String cell(FrameState state) {
+        return state.page() == Step.NONE
                 ? "."
-                : label(slot.page()) + (showsReferenced && slot.referenced() ? "*" : "") + (slot.dirty() ? "+" : "");
+                : label(state.page()) + (showsReferenced && state.referenced() ? "*" : "") + (state.dirty() ? "+" : "");
     }
 
     private String label(int id) {
@@ -144,11 +144,11 @@ final class StepTable {
         return json;
     }
 
-    private Map<String, @Nullable Object> toJson(Slot slot) {
+    private Map<String, @Nullable Object> toJson(FrameState state) {
         Map<String, @Nullable Object> json = new LinkedHashMap<>();
-        json.put("page", slot.page() == Step.NONE ? null : label(slot.page()));
-        json.put("referenced", slot.referenced());
-        json.put("dirty", slot.dirty());
+        json.put("page", state.page() == Step.NONE ? null : label(state.page()));
+        json.put("referenced", state.referenced());
+        json.put("dirty", state.dirty());
         return json;
     }
 }

@@ -1,7 +1,7 @@
 package dev.vmpager.internal.cli;
 
-import dev.vmpager.internal.paging.Counter;
-import dev.vmpager.internal.paging.PagerCounts;
+import dev.vmpager.internal.paging.tables.Counter;
+import dev.vmpager.internal.paging.tables.PagerCounts;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.replay.Multiprogramming.Result;
 import dev.vmpager.internal.replay.Multiprogramming.Timing;
@@ -35,7 +35,7 @@ record Utilisation(PolicySpec policy, int frames, Timing timing, List<Result> re
         row.put("evictions", counts.evictions());
         row.put("writeBacks", counts.writeBacks());
         row.put("thrashing", result.competition().thrashing());
-        counts.mechanisms().inUse().forEach(counter -> row.put(counter.key(), counts.get(counter)));
+        counts.extras().forEach(counter -> row.put(counter.key(), counts.get(counter)));
         return row;
     }
 

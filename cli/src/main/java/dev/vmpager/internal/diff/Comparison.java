@@ -1,8 +1,8 @@
 package dev.vmpager.internal.diff;
 
+import dev.vmpager.internal.paging.tables.Counter;
 import dev.vmpager.internal.result.Places;
 import dev.vmpager.internal.result.RunResult.Place;
-import dev.vmpager.internal.saved.Counters;
 import dev.vmpager.internal.saved.DataKey;
 import dev.vmpager.internal.saved.SavedResult;
 import dev.vmpager.internal.saved.SavedResult.Row;
@@ -40,7 +40,7 @@ public record Comparison(
                         .toList(),
                 keys(before.totals(), after.totals())
                         .filter(key -> isCount(before, key) && isCount(after, key) && !key.endsWith("Rate"))
-                        .map(key -> new Change(Counters.label(key), before.total(key), after.total(key)))
+                        .map(key -> new Change(Counter.labelOf(key), before.total(key), after.total(key)))
                         .filter(change -> change.before() != 0 || change.after() != 0)
                         .toList(),
                 changes(before.sites(), after.sites(), Comparison::method),

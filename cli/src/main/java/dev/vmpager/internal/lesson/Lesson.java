@@ -1,6 +1,6 @@
 package dev.vmpager.internal.lesson;
 
-import dev.vmpager.internal.paging.Counter;
+import dev.vmpager.internal.paging.tables.Counter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -64,7 +64,10 @@ public record Lesson(
 
     /** Whether it changes the pager and not the program, whose access pattern is then no fault to advise on. */
     public boolean isAboutAMechanism() {
-        return Stream.of(Counter.values()).map(Counter::key).anyMatch(compared::contains);
+        return Stream.of(Counter.values())
+                .filter(counter -> !counter.isCore())
+                .map(Counter::key)
+                .anyMatch(compared::contains);
     }
 
     public String fileName() {

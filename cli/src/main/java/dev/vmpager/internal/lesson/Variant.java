@@ -1,7 +1,7 @@
 package dev.vmpager.internal.lesson;
 
-import dev.vmpager.internal.agent.options.Option;
-import dev.vmpager.internal.agent.options.OptionText;
+import dev.vmpager.internal.options.Option;
+import dev.vmpager.internal.options.OptionText;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -64,15 +64,15 @@ public final class Profile {
 
     private Walk walkOf(TraceReader trace) {
         long key = (long) trace.site() << Integer.SIZE | trace.origin();
-        int slot = (trace.site() + 1021 * trace.origin()) & (RECENT - 1);
-        Walk walk = recent[slot];
+        int bucket = (trace.site() + 1021 * trace.origin()) & (RECENT - 1);
+        Walk walk = recent[bucket];
         if (walk == null || walk.key != key) {
             while (origins.size() <= trace.origin()) {
                 origins.add(DataKey.of(trace.origins().get(origins.size())));
             }
             walk = walks.computeIfAbsent(
                     key, unused -> new Walk(key, trace.sites().get(trace.site()), origins.get(trace.origin())));
-            recent[slot] = walk;
+            recent[bucket] = walk;
         }
         return requireNonNull(walk);
     }

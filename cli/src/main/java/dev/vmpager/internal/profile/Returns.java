@@ -12,24 +12,24 @@ final class Returns {
     }
 
     private static final long MIX = 0x9E3779B97F4A7C15L;
-    private static final int MIN_SLOTS = 1 << 16;
-    private static final int MAX_SLOTS = 1 << 22;
+    private static final int MIN_BUCKETS = 1 << 16;
+    private static final int MAX_BUCKETS = 1 << 22;
 
     private final long[] keys;
     private final int[] offsets;
 
     Returns(int pages) {
-        int slots = (int) Math.max(MIN_SLOTS, Math.min(MAX_SLOTS, 32L * Integer.highestOneBit(pages)));
-        keys = new long[slots];
-        offsets = new int[slots];
+        int buckets = (int) Math.max(MIN_BUCKETS, Math.min(MAX_BUCKETS, 32L * Integer.highestOneBit(pages)));
+        keys = new long[buckets];
+        offsets = new int[buckets];
     }
 
     Kind note(Walk walk, int pageId, int offset) {
         long key = ((walk.key + 1) * MIX + pageId) * MIX;
-        int slot = (int) (key >>> Long.numberOfLeadingZeros(keys.length - 1L));
-        Kind kind = keys[slot] != key ? Kind.FIRST : offsets[slot] == offset ? Kind.SAME_BYTES : Kind.OTHER_BYTES;
-        keys[slot] = key;
-        offsets[slot] = offset;
+        int bucket = (int) (key >>> Long.numberOfLeadingZeros(keys.length - 1L));
+        Kind kind = keys[bucket] != key ? Kind.FIRST : offsets[bucket] == offset ? Kind.SAME_BYTES : Kind.OTHER_BYTES;
+        keys[bucket] = key;
+        offsets[bucket] = offset;
         return kind;
     }
 }

@@ -2,7 +2,7 @@ package dev.vmpager.internal.report;
 
 import dev.vmpager.internal.analysis.LruCurve;
 import dev.vmpager.internal.analysis.Sweep;
-import dev.vmpager.internal.paging.PagerCounts;
+import dev.vmpager.internal.paging.tables.PagerCounts;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.profile.Recording;
 import dev.vmpager.internal.replay.ReferenceString;

@@ -1,8 +1,9 @@
 package dev.vmpager.internal.report;
 
-import dev.vmpager.internal.paging.Access;
 import dev.vmpager.internal.paging.Pager;
-import dev.vmpager.internal.paging.PagerCounts;
+import dev.vmpager.internal.paging.tables.Access;
+import dev.vmpager.internal.paging.tables.FrameTable;
+import dev.vmpager.internal.paging.tables.PagerCounts;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.profile.Recording;
 import dev.vmpager.internal.saved.SavedResult;
@@ -36,7 +37,7 @@ record PageSizes(String policy, List<Size> sizes) {
                 recording.string().length() > LONG_RUN ? IntStream.of(-2, 0, 2) : IntStream.rangeClosed(-3, 3);
         List<Trial> trials = shifts.map(shift -> shift < 0 ? run.page() >> -shift : run.page() << shift)
                 .filter(page -> page >= MIN_PAGE && page <= Math.min(MAX_PAGE, memory))
-                .filter(page -> memory / page <= Pager.MAX_FRAMES)
+                .filter(page -> memory / page <= FrameTable.MAX_FRAMES)
                 .mapToObj(page -> new Trial(page, new Pager((int) (memory / page), policy)))
                 .toList();
         recording.read(trace -> replay(trace, trials.toArray(Trial[]::new)));
@@ -45,7 +46,7 @@ record PageSizes(String policy, List<Size> sizes) {
     }
 
     private static void replay(TraceReader trace, Trial[] trials) throws IOException {
-        trace.onEvictAll(() -> List.of(trials).forEach(trial -> trial.pager.evictAll()));
+        trace.onEvictAll(() -> List.of(trials).forEach(trial -> trial.pager.commands.evictAll()));
         while (trace.next()) {
             for (Trial trial : trials) {
                 trial.reference(trace.address(), trace.width(), trace.kind());
@@ -69,7 +70,7 @@ record PageSizes(String policy, List<Size> sizes) {
                     .sum();
             return new Size(
                     page,
-                    pager.frames().count(),
+                    pager.view.count(),
                     counts.faults(),
                     counts.writeBacks(),
                     counts.coldFaults() * ENTRY_BYTES,

@@ -3,10 +3,10 @@ package dev.vmpager.internal.report;
 import dev.vmpager.internal.advice.Finding;
 import dev.vmpager.internal.analysis.AccessTime;
 import dev.vmpager.internal.analysis.AccessTime.Device;
+import dev.vmpager.internal.paging.tables.Counter;
 import dev.vmpager.internal.profile.Walk;
 import dev.vmpager.internal.result.Places;
 import dev.vmpager.internal.result.RunResult.Place;
-import dev.vmpager.internal.saved.Counters;
 import dev.vmpager.internal.saved.SavedResult;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,10 +41,10 @@ public record Report(
             "details.js",
             "report.js");
 
-    private record Advice(
+    private record Card(
             String title, String label, Place place, long faults, double share, String evidence, String cure) {
-        static Advice of(Finding it) {
-            return new Advice(
+        static Card of(Finding it) {
+            return new Card(
                     it.pattern().title(),
                     Places.describe(it.place()),
                     it.place(),
@@ -55,7 +55,7 @@ public record Report(
         }
     }
 
-    private record Counter(String key, String label, double value) {}
+    private record Total(String key, String label, double value) {}
 
     /** Modelled times, in nanoseconds. */
     private record Cost(String device, double hit, double transfer, double effective, double atBest) {}
@@ -75,7 +75,7 @@ public record Report(
         model.put(
                 "counters",
                 result.totals().entrySet().stream()
-                        .map(total -> new Counter(total.getKey(), Counters.label(total.getKey()), total.getValue()))
+                        .map(total -> new Total(total.getKey(), Counter.labelOf(total.getKey()), total.getValue()))
                         .toList());
         model.put("tables", Tables.of(result, walks(), maxRows));
         model.put("listings", Listing.of(result.sites(), sources, Math.max(1, maxRows / ROWS_PER_FILE)));
@@ -87,7 +87,7 @@ public record Report(
         model.put("notes", Page.first(maxRows, result.notes()));
         model.put("warnings", Page.first(maxRows, result.warnings()));
         if (study != null) {
-            model.put("advice", study.advice.stream().map(Advice::of).toList());
+            model.put("advice", study.advice.stream().map(Card::of).toList());
             model.put("charts", study.charts);
         }
         return model;

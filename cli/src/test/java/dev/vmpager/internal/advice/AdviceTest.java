@@ -2,8 +2,8 @@ package dev.vmpager.internal.advice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.vmpager.internal.paging.Access;
 import dev.vmpager.internal.paging.Pager;
+import dev.vmpager.internal.paging.tables.Access;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.profile.Profile;
 import dev.vmpager.internal.profile.Recording;

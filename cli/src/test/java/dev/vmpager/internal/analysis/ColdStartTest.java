@@ -2,9 +2,9 @@ package dev.vmpager.internal.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.vmpager.internal.paging.Access;
 import dev.vmpager.internal.paging.Pager;
-import dev.vmpager.internal.paging.PagerCounts;
+import dev.vmpager.internal.paging.tables.Access;
+import dev.vmpager.internal.paging.tables.PagerCounts;
 import dev.vmpager.internal.policies.BuiltIn;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.replay.ReferenceString;
@@ -29,7 +29,7 @@ class ColdStartTest {
         try (ReferenceString string = new ReferenceString(1, Long.MAX_VALUE)) {
             for (int time = 0; time <= LENGTH; time++) {
                 if (time % 4096 <= 1 || time == LENGTH || random.nextInt(300) == 0) {
-                    live.evictAll();
+                    live.commands.evictAll();
                     string.evictAll();
                 }
                 if (time < LENGTH) {

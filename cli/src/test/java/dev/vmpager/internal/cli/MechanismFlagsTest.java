@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonObject;
-import dev.vmpager.internal.agent.options.Config;
+import dev.vmpager.internal.options.Config;
 import dev.vmpager.internal.text.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -18,7 +18,7 @@ public final class JvmThreads {
     private static final long STATUS = RawMemory.fieldOffset(
             HOLDER == RawMemory.NO_FIELD
                     ? Thread.class
-                    : requireNonNull(RawMemory.getReference(Thread.currentThread(), HOLDER))
+                    : requireNonNull(RawMemory.getPointer(Thread.currentThread(), HOLDER))
                             .getClass(),
             "threadStatus");
     private static final int TERMINATED = 0x02;
@@ -43,7 +43,7 @@ public final class JvmThreads {
 
     /** Whether a platform thread has ended, or is in {@code park}, {@code wait} or {@code sleep}. */
     public static boolean isWaitingOrDead(Thread thread) {
-        Object holder = HOLDER == RawMemory.NO_FIELD ? thread : RawMemory.getReference(thread, HOLDER);
+        Object holder = HOLDER == RawMemory.NO_FIELD ? thread : RawMemory.getPointer(thread, HOLDER);
         VarHandle.acquireFence();
         return holder != null
                 && STATUS != RawMemory.NO_FIELD

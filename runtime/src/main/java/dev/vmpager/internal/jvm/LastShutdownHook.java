@@ -4,20 +4,20 @@ import jdk.internal.access.SharedSecrets;
 
 /** Runs an action as the JVM shuts down, after the program's own shutdown hooks have finished. */
 public final class LastShutdownHook {
-    /** The JVM runs its numbered slots in order. The JDK uses 0 to 2, with the program's hooks in 1. */
-    private static final int FIRST_FREE_SLOT = 3;
+    /** The JVM runs its numbered positions in order. The JDK uses 0 to 2, with the program's hooks in 1. */
+    private static final int FIRST_FREE_POSITION = 3;
 
-    private static final int LAST_SLOT = 9;
+    private static final int LAST_POSITION = 9;
 
     private LastShutdownHook() {}
 
     public static void add(Runnable action) {
-        for (int slot = LAST_SLOT; slot >= FIRST_FREE_SLOT; slot--) {
+        for (int position = LAST_POSITION; position >= FIRST_FREE_POSITION; position--) {
             try {
-                SharedSecrets.getJavaLangAccess().registerShutdownHook(slot, false, action);
+                SharedSecrets.getJavaLangAccess().registerShutdownHook(position, false, action);
                 return;
             } catch (InternalError takenByAnotherAgent) {
-                // try the slot before
+                // try the position before
             }
         }
         Runtime.getRuntime().addShutdownHook(new Thread(action, "vmpager-exit"));

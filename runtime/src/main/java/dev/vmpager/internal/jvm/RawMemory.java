@@ -89,12 +89,12 @@ public final class RawMemory {
     }
 
     @ForceInline
-    public static @Nullable Object getReference(Object base, long offset) {
+    public static @Nullable Object getPointer(Object base, long offset) {
         return UNSAFE.getReference(base, offset);
     }
 
     @ForceInline
-    public static void putReference(Object base, long offset, @Nullable Object value) {
+    public static void putPointer(Object base, long offset, @Nullable Object value) {
         UNSAFE.putReference(base, offset, value);
     }
 
@@ -132,7 +132,7 @@ public final class RawMemory {
         }
     }
 
-    public static boolean compareAndSetReference(Object base, long offset, Object expected, Object value) {
+    public static boolean compareAndSetPointer(Object base, long offset, Object expected, Object value) {
         return UNSAFE.compareAndSetReference(base, offset, expected, value);
     }
 
@@ -140,8 +140,8 @@ public final class RawMemory {
         return UNSAFE.pageSize();
     }
 
-    /** The bytes that a reference takes in the real heap. */
-    public static int referenceSize() {
+    /** The bytes that a pointer takes in the real heap. */
+    public static int pointerSize() {
         return UNSAFE.arrayIndexScale(Object[].class);
     }
 

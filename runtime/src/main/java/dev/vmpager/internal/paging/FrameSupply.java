@@ -1,27 +1,32 @@
 package dev.vmpager.internal.paging;
 
-import static dev.vmpager.internal.paging.FrameTable.NO_SLOT;
-import static dev.vmpager.internal.paging.Pager.ABSENT;
+import static dev.vmpager.internal.paging.tables.PageTable.ABSENT;
 
+import dev.vmpager.internal.paging.io.PageWriter;
+import dev.vmpager.internal.paging.mechanisms.Evictor;
+import dev.vmpager.internal.paging.mechanisms.PageBuffer;
+import dev.vmpager.internal.paging.mechanisms.PageDaemon;
+import dev.vmpager.internal.paging.tables.Counter;
+import dev.vmpager.internal.paging.tables.FrameTable;
+import dev.vmpager.internal.paging.tables.PageTable;
 import dev.vmpager.policy.Frames;
-import dev.vmpager.policy.ReplacementPolicy;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a frame for each page that comes in, by evicting others.
+ * Asks the policy for victims, and takes pages out of their frames.
  *
  * <p>A fault whose write-back finds swap full is tried again after a collection. The policy hears of it once and
  * chooses once, and every step here can be repeated, so that counts do not depend on the collector.
  */
-final class FrameSupply {
-    final @Nullable PageDaemon daemon;
-    long evictions;
-
+public final class FrameSupply implements Evictor {
     private final FrameTable frames;
     private final PageTable table;
-    private final ReplacementPolicy policy;
-    private final @Nullable FrameAllocator allocator;
+    private final PageWriter writer;
+    private final Frames view;
+    private final FrameAllocator allocator;
+    private final PolicyEvents events;
     private final @Nullable PageBuffer buffer;
+    private final @Nullable PageDaemon daemon;
 
     // The latest load, in case it is tried again.
     private long loadingPage = Frames.NO_PAGE;
@@ -29,37 +34,54 @@ final class FrameSupply {
     private int victim = ABSENT;
 
     FrameSupply(
-            Mechanisms mechanisms,
             FrameTable frames,
             PageTable table,
-            ReplacementPolicy policy,
-            @Nullable FrameAllocator allocator) {
+            PageWriter writer,
+            FrameAllocator allocator,
+            PolicyEvents events,
+            @Nullable PageBuffer buffer,
+            @Nullable PageDaemon daemon) {
         this.frames = frames;
         this.table = table;
-        this.policy = policy;
+        this.writer = writer;
+        view = new PolicyView(frames, writer);
         this.allocator = allocator;
-        buffer = mechanisms.buffer() > 0 ? new PageBuffer(mechanisms, frames, frames.counters) : null;
-        daemon = mechanisms.daemon() == null
-                ? null
-                : new PageDaemon(mechanisms.daemon(), mechanisms.writeCluster(), this, frames, table);
+        this.events = events;
+        this.buffer = buffer;
+        this.daemon = daemon;
     }
 
-    /** Tells the policy that {@code page} is coming, and returns a free frame for it. */
-    int frameFor(long page) {
-        makeRoom(page);
-        if (!frames.hasFree()) {
-            if (buffer != null && buffer.size() > 0) {
-                freeOldest(buffer);
-            } else {
-                evictVictim();
-            }
+    @Override
+    public int chooseVictim() {
+        if (victim == ABSENT) {
+            victim = PolicyException.checkVictim(allocator.anyPolicy(), view, allocator.victim());
         }
+        return victim;
+    }
+
+    /** Takes a clean page out of its frame, which becomes free. */
+    void unmap(int frame) {
+        withdraw(frame);
+        release(frame);
+        frames.counters.add(Counter.EVICTIONS, 1);
+    }
+
+    /** A free frame for a page that is coming in. */
+    int takeFree(long page) {
         table.reserve(page); // the one step that can run out of heap, so it comes before taking a frame
         loadingPage = Frames.NO_PAGE;
         return frames.takeFree();
     }
 
-    /** The same for a page that is still in its frame, on the free or the modified list. */
+    /** Tells the policy that a page is coming, and lets the mechanisms that keep frames free do so. */
+    void prepareFor(long page) {
+        makeRoom(page);
+        if (!frames.hasFree() && buffer != null) {
+            freeOldest(buffer);
+        }
+    }
+
+    /** The same for a page that is still in its frame, on the free or the modified list, which it now leaves. */
     void reclaim(int frame) {
         makeRoom(frames.pageIn(frame));
         loadingPage = Frames.NO_PAGE;
@@ -73,16 +95,24 @@ final class FrameSupply {
             loadingPage = page;
             loadingTime = frames.now;
             victim = ABSENT;
-            policy.onFault(page);
+            events.wanted(page);
         }
-        while (allocator != null && allocator.hasSurplus()) {
-            evictVictim();
+        while (allocator.hasSurplus()) {
+            evict(chooseVictim());
         }
         if (daemon != null) {
-            daemon.beforeLoad();
+            daemon.beforeLoad(this);
         }
         while (buffer != null && spare() <= 0 && canEvict()) {
-            evictVictim();
+            evict(chooseVictim());
+        }
+    }
+
+    /** Runs the page daemon once, for its own thread. */
+    void runDaemon() {
+        if (daemon != null) {
+            victim = ABSENT; // a failed fault may have left a choice behind, which may since have been pinned
+            daemon.runInBackground(this);
         }
     }
 
@@ -91,42 +121,28 @@ final class FrameSupply {
         return frames.count() - frames.resident() + (buffer == null ? 0 : buffer.size());
     }
 
-    /** The same, less those that page buffering keeps. */
-    int spare() {
+    @Override
+    public int spare() {
         return available() - (buffer == null ? 0 : buffer.target);
     }
 
-    boolean canEvict() {
+    @Override
+    public boolean canEvict() {
         return available() + frames.pinned < frames.count();
     }
 
-    int chooseVictim() {
-        if (victim == ABSENT) {
-            victim = PolicyException.checkVictim(policy, frames, policy.victim());
-        }
-        return victim;
-    }
-
-    /** For a choice that a failed fault left behind, and that may since have been pinned. */
-    void forgetVictim() {
-        victim = ABSENT;
-    }
-
-    void evictVictim() {
-        evict(chooseVictim());
-    }
-
-    void evict(int frame) {
+    /** Under page buffering the page waits in its frame. Otherwise it is written back, and the frame is free. */
+    @Override
+    public void evict(int frame) {
         if (buffer == null) {
-            frames.clean(frame);
-            withdraw(frame);
+            writer.writeBack(frame);
             unmap(frame);
         } else {
             buffer.makeRoom();
             withdraw(frame);
             buffer.add(frame);
+            frames.counters.add(Counter.EVICTIONS, 1);
         }
-        evictions++;
     }
 
     void evictAll() {
@@ -143,7 +159,7 @@ final class FrameSupply {
     private void freeOldest(PageBuffer from) {
         int frame = from.oldestClean();
         from.remove(frame);
-        unmap(frame);
+        release(frame);
     }
 
     /** Frees an unpinned frame whose contents are not wanted. */
@@ -154,20 +170,21 @@ final class FrameSupply {
             withdraw(frame);
         }
         frames.kill(frame);
-        unmap(frame);
+        release(frame);
     }
 
     private void withdraw(int frame) {
         victim = ABSENT;
-        policy.onEvict(frame);
+        events.evicted(frame);
     }
 
-    private void unmap(int frame) {
+    /** Notes in the page table where the page now is, and frees its frame. */
+    private void release(int frame) {
         int slot = frames.slots[frame];
         if (frames.has(frame, FrameTable.DEAD | FrameTable.UNTOUCHED)) {
             table.remove(frames.pageIn(frame));
         } else {
-            table.set(frames.pageIn(frame), slot == NO_SLOT ? PageTable.ZERO : PageTable.SWAPPED | slot);
+            table.set(frames.pageIn(frame), slot == FrameTable.NO_SLOT ? PageTable.ZERO : PageTable.SWAPPED | slot);
         }
         frames.release(frame);
     }

@@ -1,86 +1,98 @@
 package dev.vmpager.internal.paging;
 
+import static dev.vmpager.internal.paging.tables.PageTable.ABSENT;
+
+import dev.vmpager.internal.paging.io.PageReader;
+import dev.vmpager.internal.paging.io.PageWriter;
+import dev.vmpager.internal.paging.mechanisms.MechanismSettings;
+import dev.vmpager.internal.paging.mechanisms.Mechanisms;
+import dev.vmpager.internal.paging.mechanisms.PageBuffer;
+import dev.vmpager.internal.paging.mechanisms.PageDaemon;
+import dev.vmpager.internal.paging.mechanisms.Pins;
+import dev.vmpager.internal.paging.mechanisms.Prepager;
+import dev.vmpager.internal.paging.mechanisms.Protection;
+import dev.vmpager.internal.paging.mechanisms.Sharing;
+import dev.vmpager.internal.paging.mechanisms.Thrashing;
+import dev.vmpager.internal.paging.mechanisms.Tlb;
+import dev.vmpager.internal.paging.tables.Access;
+import dev.vmpager.internal.paging.tables.Backing;
+import dev.vmpager.internal.paging.tables.Counter;
+import dev.vmpager.internal.paging.tables.Counters;
+import dev.vmpager.internal.paging.tables.FrameTable;
+import dev.vmpager.internal.paging.tables.PageTable;
+import dev.vmpager.internal.paging.tables.PagerCounts;
 import dev.vmpager.policy.Frames;
 import dev.vmpager.policy.ReplacementPolicy;
 import java.util.function.Function;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import jdk.internal.vm.annotation.Stable;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Demand paging over a fixed number of frames. Page numbers are any non-negative longs. A pager is not thread-safe: a
  * live run keeps it under one lock.
  */
 public final class Pager {
-    /** What {@link #hit} returns for a page that is not resident. */
-    public static final int ABSENT = -1;
+    public final PageLookup lookup;
+    public final PageCommands commands;
+    public final Mechanisms mechanisms;
+    public final FrameAllocator allocator;
+    public final Counters counters;
+    public final Repeats repeats;
 
-    public static final int MAX_FRAMES = 1 << 28;
-    public static final int MAX_SLOTS = PageTable.INDEX_MASK;
-
-    private final PageTable table = new PageTable();
+    /** Memory as a policy sees it. */
+    public final Frames view;
 
     @Stable
-    private final FrameTable frames;
-
-    private final ReplacementPolicy policy;
+    final FrameTable frames;
 
     @Stable
     private final PolicyEvents events;
 
-    private final Backing backing;
+    private final FaultHandler faults;
+    private final MechanismFaults mechanismFaults;
+
     /** A guess at each page's frame, by the low bits of its number. It is checked on use, so it is never flushed. */
     private final int[] guesses;
 
-    private final FrameSupply supply;
-    private final FaultHandler faults;
-    private final Sharing sharing;
-    private final Pins pins;
-    private final @Nullable Tlb tlb;
-    private long writes;
-
-    /** A pager that moves no bytes. */
-    public Pager(int frameCount, Function<Frames, ReplacementPolicy> policyFactory) {
-        this(frameCount, policyFactory, Backing.NONE, () -> {});
+    /** Plain demand paging that moves no bytes. */
+    public Pager(int frameCount, Function<Frames, ReplacementPolicy> policy) {
+        this(PagerSetup.plain(frameCount, policy, Backing.NONE));
     }
 
-    /** Plain demand paging through {@code backing}. */
-    public Pager(
-            int frameCount, Function<Frames, ReplacementPolicy> policyFactory, Backing backing, Runnable beforeUpdate) {
-        this(frameCount, policyFactory, backing, beforeUpdate, Mechanisms.NONE, new Counters());
-    }
+    /** Builds the parts from the bottom up: each is given only those made before it. */
+    public Pager(PagerSetup setup) {
+        MechanismSettings settings = setup.mechanisms();
+        Backing backing = setup.backing();
+        counters = setup.counters();
+        PageTable table = new PageTable();
+        frames = new FrameTable(setup.frames(), backing, counters);
+        guesses = new int[Math.max(256, Integer.highestOneBit(setup.frames()) * 4)];
+        PageWriter writer = new PageWriter(frames, backing);
 
-    /**
-     * A pager that moves bytes through {@code backing}.
-     *
-     * @param policyFactory may make a {@link FrameAllocator}
-     * @param beforeUpdate runs before each update that must not stop halfway; if it throws, the update does not begin
-     */
-    public Pager(
-            int frameCount,
-            Function<Frames, ReplacementPolicy> policyFactory,
-            Backing backing,
-            Runnable beforeUpdate,
-            Mechanisms mechanisms,
-            Counters counters) {
-        if (frameCount < 1 || frameCount > MAX_FRAMES) {
-            throw new IllegalArgumentException("a pager takes 1 to " + MAX_FRAMES + " frames, not " + frameCount);
-        }
-        this.backing = backing;
-        frames = new FrameTable(frameCount, backing, counters);
-        guesses = new int[Math.max(256, Integer.highestOneBit(frameCount) * 4)];
-        policy = policyFactory.apply(frames);
-        FrameAllocator allocator = policy instanceof FrameAllocator processes ? processes : null;
-        tlb = mechanisms.tlb() == null ? null : new Tlb(mechanisms.tlb(), frames, policy);
-        events = new PolicyEvents(frames, tlb == null ? policy : tlb, beforeUpdate);
-        supply = new FrameSupply(mechanisms, frames, table, tlb == null ? policy : tlb, allocator);
-        pins = new Pins(this, frames, policy);
-        sharing = new Sharing(this, table, frames, backing, mechanisms.prepages());
-        faults = new FaultHandler(mechanisms, table, frames, backing, supply, sharing, policy, tlb);
-        if (allocator != null) {
-            allocator.attach(this);
-        }
+        view = new PolicyView(frames, writer);
+        allocator = setup.allocator().apply(view);
+        Tlb tlb = settings.tlb() == null ? null : new Tlb(settings.tlb(), counters);
+        events = new PolicyEvents(frames, allocator, tlb, setup.beforeUpdate());
+
+        PageBuffer buffer = settings.buffer() == 0 ? null : new PageBuffer(settings, frames, writer);
+        PageDaemon daemon = settings.daemon() == null
+                ? null
+                : new PageDaemon(settings.daemon(), settings.writeCluster(), writer, frames, table);
+        FrameSupply supply = new FrameSupply(frames, table, writer, allocator, events, buffer, daemon);
+
+        Pins pins = new Pins(frames, events);
+        Protection protection = new Protection(frames, table);
+        DeadPages dead = new DeadPages(table, frames, backing, supply, events, pins);
+        Sharing sharing = new Sharing(settings, table, frames, backing, dead, protection, tlb);
+        Prepager prepager = new Prepager(settings, frames);
+        mechanisms = new Mechanisms(pins, protection, sharing, prepager, new Thrashing(), daemon, tlb);
+
+        faults = new FaultHandler(table, frames, backing, supply, new PageReader(frames, backing), writer, mechanisms);
+        mechanismFaults = new MechanismFaults(faults, table, frames, backing, supply, allocator, events, mechanisms);
+        lookup = new PageLookup(table, frames, sharing);
+        commands = new PageCommands(table, frames, writer, supply, events, mechanismFaults, sharing, dead);
+        repeats = new Repeats(frames, events);
     }
 
     /** Makes one reference, of a kind from {@link Access}, and returns the frame that then holds the page. */
@@ -89,55 +101,36 @@ public final class Pager {
         return frame != ABSENT ? frame : fault(page, access);
     }
 
-    /**
-     * The strongest {@link Access} that could be repeated on a page without changing its frame, or 0 for none. The answer
-     * holds until {@link Backing#revoke}.
-     */
-    public int repeatable(long page, int frame) {
-        return frames.pages[frame] == page && frames.isReferenced(frame) ? frames.states[frame] & Access.WRITE : 0;
-    }
-
-    /** Whether {@link #repeat} may be called: no tick is due, and the policy need not catch up first. */
-    @ForceInline
-    public boolean canRepeat() {
-        return events.hasRoom();
-    }
-
-    /** Whether {@link #repeat} needs to know the frame. */
-    @ForceInline
-    public boolean reportsHits() {
-        return events.reportsHits();
-    }
-
-    /** Makes a reference that is {@link #repeatable}. */
-    @ForceInline
-    public void repeat(int frame, int access) {
-        events.append(frame);
-        writes += access >>> 1;
-    }
-
-    /** Makes the reference if the page is resident. Otherwise returns {@link #ABSENT}, and {@link #fault} is next. */
+    /** Makes the reference if the page is resident. Otherwise returns {@link PageTable#ABSENT}, and {@link #fault} is next. */
     @ForceInline
     public int hit(long page, int access) {
-        int bucket = (int) page & (guesses.length - 1);
-        int frame = guesses[bucket];
+        int frame = guesses[bucketOf(page)];
         if (frames.pages[frame] != page) {
             frame = lookUp(page, access);
             if (frame == ABSENT) {
                 return ABSENT;
             }
-            guesses[bucket] = frame;
+            guesses[bucketOf(page)] = frame;
         }
-        events.hit(frame);
-        frames.states[frame] |= (byte) access;
-        writes += access >>> 1;
+        events.hit(frame, access);
+        frames.states[frame] |= (byte) access; // sets the referenced bit, and for a write the dirty bit
         return frame;
     }
 
-    /** A hit's slow way, for a wrong guess, a shared page or a frame that traps. {@link #ABSENT} means a fault. */
+    /** Makes a reference that {@link #hit} could not, and returns the page's new frame. */
+    public int fault(long page, int access) {
+        events.deliver();
+        int frame = mechanismFaults.concern(page) ? mechanismFaults.serve(page, access) : faults.serve(page, access);
+        guesses[bucketOf(page)] = frame;
+        counters.add(Counter.FAULTS, 1);
+        events.resumed(frame, access);
+        return frame;
+    }
+
+    /** A hit's slow way, for a wrong guess, a shared page or a frame that traps. {@code ABSENT} means a fault. */
     @DontInline
     private int lookUp(long page, int access) {
-        int frame = frameOf(page);
+        int frame = lookup.frameOf(page);
         if (frame == ABSENT || frames.pages[frame] == page) {
             return frame;
         }
@@ -149,156 +142,9 @@ public final class Pager {
         return frame;
     }
 
-    /** Makes a reference that {@link #hit} could not, and returns the page's new frame. */
-    public int fault(long page, int access) {
-        events.deliver();
-        int frame = faults.serve(page, access);
-        guesses[(int) page & (guesses.length - 1)] = frame;
-        writes += access >>> 1;
-        events.loaded(frame);
-        faults.resumed(frame);
-        return frame;
-    }
-
-    /** Brings in the bytes of a page, unless they are in a frame already. That is no reference. */
-    public void prepage(long page) {
-        events.deliver();
-        faults.prepage(sharing.sourceOf(page));
-    }
-
-    /** Gives a page its own copy now, if it is shared. That is no reference. */
-    public void unshare(long page) {
-        events.deliver();
-        faults.unshare(page);
-    }
-
-    /** Marks the page that was just read as modified, without another reference. */
-    public void markDirty(int frame) {
-        frames.states[frame] |= FrameTable.DIRTY;
-    }
-
-    /** The frame that holds the bytes of {@code page}, or {@link #ABSENT}. Asking is not a reference. */
-    public int frameOf(long page) {
-        int entry = table.get(page);
-        if (PageTable.isShared(entry)) {
-            return table.frameOf(sharing.sourceOf(page));
-        }
-        return PageTable.state(entry) == PageTable.PRESENT ? PageTable.index(entry) : ABSENT;
-    }
-
-    /** Whether reading the page would be a hit. */
-    public boolean isResident(long page) {
-        return frameOf(page) != ABSENT && !frames.has(frameOf(page), FrameTable.BUFFERED);
-    }
-
-    /** The swap slot of a page that is not resident, or {@link #ABSENT} if the page is all zeros or in a file. */
-    public int slotOf(long page) {
-        int entry = table.get(sharing.sourceOf(page));
-        return PageTable.state(entry) == PageTable.SWAPPED ? PageTable.index(entry) : ABSENT;
-    }
-
-    /** Gives back the swap slots, table entries and pins of pages that will never be referenced again. */
-    public void free(long firstPage, long count) {
-        for (long page = firstPage; page - firstPage < count; page = table.after(page)) {
-            int entry = table.get(page);
-            if (PageTable.state(entry) == PageTable.PRESENT) {
-                int frame = PageTable.index(entry);
-                pins.dropAll(frame);
-                frames.kill(frame);
-            } else if (PageTable.isShared(entry)) {
-                sharing.free(page);
-            } else if (entry != PageTable.UNTOUCHED) {
-                table.remove(page);
-                if (PageTable.state(entry) == PageTable.SWAPPED) {
-                    backing.freeSlot(PageTable.index(entry));
-                }
-            }
-        }
-    }
-
-    /** Forgets pages that are not shared, and frees their frames at once. */
-    public void discard(long firstPage, long count) {
-        events.deliver();
-        free(firstPage, count);
-        for (long page = firstPage; page - firstPage < count; page = table.after(page)) {
-            if (table.frameOf(page) != ABSENT) {
-                supply.discard(table.frameOf(page));
-            }
-        }
-    }
-
-    /** Evicts a page now, unless it is absent or pinned. */
-    public void release(long page) {
-        if (isResident(page) && !pins.isPinned(page)) {
-            events.deliver();
-            supply.evict(frameOf(page));
-            frames.counters.add(Counter.RELEASED_PAGES, 1);
-        }
-    }
-
-    /** Evicts every page that is not pinned, and empties the free and modified lists. */
-    public void evictAll() {
-        events.deliver();
-        supply.evictAll();
-    }
-
-    /** Writes back the dirty pages of a range, which stay where they are. */
-    public void clean(long firstPage, long count) {
-        events.deliver();
-        for (long page = firstPage; page - firstPage < count; page = table.after(page)) {
-            if (table.frameOf(page) != ABSENT) {
-                frames.clean(table.frameOf(page));
-            }
-        }
-    }
-
-    /** Runs the page daemon once, for its own thread. */
-    public void runDaemon() {
-        events.deliver();
-        if (supply.daemon != null) {
-            supply.daemon.runInBackground();
-        }
-    }
-
-    public @Nullable PageDaemon daemon() {
-        return supply.daemon;
-    }
-
-    public Prepager prepager() {
-        return faults.prepager;
-    }
-
-    public Pins pins() {
-        return pins;
-    }
-
-    public Sharing sharing() {
-        return sharing;
-    }
-
-    public Protection protection() {
-        return faults.protection;
-    }
-
-    public @Nullable Tlb tlb() {
-        return tlb;
-    }
-
-    public Counters counters() {
-        return frames.counters;
-    }
-
-    /** The share of the run so far that was spent {@link Thrashing}, from 0 to 1. */
-    public double thrashing() {
-        return faults.thrashing.share(references());
-    }
-
-    public Frames frames() {
-        return frames;
-    }
-
-    public ReplacementPolicy policy() {
-        return policy;
+    @ForceInline
+    private int bucketOf(long page) {
+        return (int) page & (guesses.length - 1);
     }
 
     /** Tells the policy of the hits that it has not yet heard of. */
@@ -306,43 +152,39 @@ public final class Pager {
         events.deliver();
     }
 
+    /** Virtual time. */
     @ForceInline
     public long references() {
         return events.references();
     }
 
     public long writes() {
-        return writes;
-    }
-
-    public long coldFaults() {
-        return faults.coldFaults;
+        return events.writes();
     }
 
     /** The write-backs that something had to wait for, which the daemon's are not. */
-    public long writeBacks() {
-        return frames.writeBacks - frames.counters.get(Counter.DAEMON_WRITE_BACKS);
+    public long awaitedWriteBacks() {
+        return counters.get(Counter.WRITE_BACKS) - counters.get(Counter.DAEMON_WRITE_BACKS);
     }
 
+    /** The share of the run so far that was spent {@link Thrashing}, from 0 to 1. */
+    public double thrashing() {
+        return mechanisms.thrashing().share(references());
+    }
+
+    /** A copy of the counters, with those that follow from others filled in. */
     public PagerCounts counts() {
-        if (tlb != null) {
+        if (mechanisms.tlb() != null) {
             events.deliver();
         }
-        Counters mechanisms = frames.counters.copy();
-        if (mechanisms.isInUse(Counter.PREPAGED)) {
-            mechanisms.list(Counter.PREPAGED_USED, Counter.PREPAGED_WASTED);
-            mechanisms.add(Counter.PREPAGED_USED, frames.prepagedUsed);
-            mechanisms.add(Counter.PREPAGED_WASTED, mechanisms.get(Counter.PREPAGED) - frames.prepagedUsed);
+        Counters counts = counters.copy();
+        counts.add(Counter.REFERENCES, references());
+        counts.add(Counter.READS, references() - writes());
+        counts.add(Counter.WRITES, writes());
+        if (counts.isInUse(Counter.PREPAGED)) {
+            counts.list(Counter.PREPAGED_USED, Counter.PREPAGED_WASTED);
+            counts.add(Counter.PREPAGED_WASTED, counts.get(Counter.PREPAGED) - counts.get(Counter.PREPAGED_USED));
         }
-        return new PagerCounts(
-                events.references() - writes,
-                writes,
-                faults.reader.zeroFills,
-                faults.reader.swapIns,
-                faults.coldFaults,
-                supply.evictions,
-                frames.writeBacks,
-                frames.peakResident,
-                mechanisms);
+        return new PagerCounts(counts, frames.peakResident);
     }
 }

@@ -1,15 +1,21 @@
 package dev.vmpager.internal.paging;
 
+import dev.vmpager.internal.paging.mechanisms.Pins;
+import dev.vmpager.internal.paging.mechanisms.Tlb;
+import dev.vmpager.internal.paging.tables.Access;
+import dev.vmpager.internal.paging.tables.FrameTable;
 import dev.vmpager.policy.ReplacementPolicy;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import jdk.internal.vm.annotation.Stable;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps virtual time and tells the policy of hits and ticks. A hit only appends its frame to a log, so the hit path is
+ * Keeps virtual time, and tells the policy, the allocator and the TLB what happens to frames.
+ * A hit only appends its frame to a log, so the hit path is
  * a few instructions under every policy, and a stack overflow on that path cannot leave a policy half updated.
  */
-final class PolicyEvents {
+final class PolicyEvents implements Pins.Listener {
     private static final int BATCH = 1 << 10;
     /** For a policy that cannot tell where batches end. */
     private static final int LONG_BATCH = 1 << 13;
@@ -23,7 +29,8 @@ final class PolicyEvents {
     private static final int ALL_HITS = 3;
 
     private final FrameTable frames;
-    private final ReplacementPolicy policy;
+    private final FrameAllocator allocator;
+    private final @Nullable Tlb tlb;
     private final Runnable beforeBatch;
     private final long tickInterval;
 
@@ -41,17 +48,27 @@ final class PolicyEvents {
     private int room;
 
     private long nextTick;
+    private long writes;
 
-    PolicyEvents(FrameTable frames, ReplacementPolicy policy, Runnable beforeBatch) {
+    PolicyEvents(FrameTable frames, FrameAllocator allocator, @Nullable Tlb tlb, Runnable beforeBatch) {
         this.frames = frames;
-        this.policy = policy;
+        this.allocator = allocator;
+        this.tlb = tlb;
         this.beforeBatch = beforeBatch;
-        hears = policy instanceof RecencyOnly ? LAST_HITS : overridesOnHit(policy) ? ALL_HITS : NO_HITS;
+        ReplacementPolicy policy = allocator.anyPolicy();
+        hears = tlb != null || allocator.dividesFrames() ? ALL_HITS : hitsWantedBy(policy);
         log = new int[hears == ALL_HITS ? BATCH : LONG_BATCH];
         seen = new boolean[hears == LAST_HITS ? frames.count() : 0];
         tickInterval = policy.tickInterval();
         nextTick = tickInterval > 0 ? tickInterval : Long.MAX_VALUE;
         setLimit();
+    }
+
+    private static int hitsWantedBy(ReplacementPolicy policy) {
+        if (policy instanceof RecencyOnly) {
+            return LAST_HITS;
+        }
+        return overridesOnHit(policy) ? ALL_HITS : NO_HITS;
     }
 
     private static boolean overridesOnHit(ReplacementPolicy policy) {
@@ -64,11 +81,11 @@ final class PolicyEvents {
 
     /** Logs a hit. The caller sets the frame's bits afterwards, as a tick that was due must not see them. */
     @ForceInline
-    void hit(int frame) {
+    void hit(int frame, int access) {
         if (room == 0) {
             deliver();
         }
-        append(frame);
+        append(frame, access);
     }
 
     /** Whether {@link #hit} would only append to the log. */
@@ -79,12 +96,14 @@ final class PolicyEvents {
 
     /** Logs a hit for which there {@link #hasRoom is room}. */
     @ForceInline
-    void append(int frame) {
+    void append(int frame, int access) {
+        int written = Access.writes(access);
         int at = room - 1;
         if (reportsHits()) {
             log[at] = frame;
         }
         room = at;
+        writes += written;
     }
 
     @ForceInline
@@ -93,19 +112,21 @@ final class PolicyEvents {
     }
 
     /** Brings the policy up to date. */
+    @Override
     @DontInline
-    void deliver() {
+    public void deliver() {
         beforeBatch.run();
         int last = room;
         int first = limit - 1;
         limit = last;
         if (hears == ALL_HITS) {
             for (int i = first; i >= last; i--) {
-                policy.onHit(log[i]);
+                report(log[i]);
                 frames.now++;
             }
         } else {
             if (hears == LAST_HITS) {
+                ReplacementPolicy policy = allocator.anyPolicy();
                 for (int i = first - last < WORTH_THINNING ? first : keepLastHits(first, last); i >= last; i--) {
                     policy.onHit(log[i]);
                 }
@@ -114,9 +135,17 @@ final class PolicyEvents {
         }
         if (frames.now == nextTick) {
             nextTick += tickInterval;
-            policy.onTick();
+            allocator.tick();
         }
         setLimit();
+    }
+
+    private void report(int hitFrame) {
+        if (tlb != null) {
+            tlb.translate(frames.pageIn(hitFrame));
+        }
+        allocator.used(hitFrame);
+        allocator.policyOf(hitFrame).onHit(hitFrame);
     }
 
     /** Moves each frame's last hit towards the end of the batch, in order, and returns where the first of them is. */
@@ -137,11 +166,50 @@ final class PolicyEvents {
         return end - 1;
     }
 
-    /** Ends a fault, which began with {@link #deliver}. */
+    /** A page is about to need a frame. */
+    void wanted(long page) {
+        allocator.runningPolicy().onFault(page);
+    }
+
+    void evicted(int frame) {
+        if (tlb != null) {
+            tlb.invalidate(frames.pageIn(frame));
+        }
+        allocator.policyOf(frame).onEvict(frame);
+        allocator.takeBack(frame);
+    }
+
     void loaded(int frame) {
-        policy.onLoad(frame);
+        allocator.give(frame);
+        allocator.policyOf(frame).onLoad(frame);
+    }
+
+    /** Ends a fault, which began with {@link #deliver}: the page has arrived, and the reference is made. */
+    void resumed(int frame, int access) {
+        writes += Access.writes(access);
+        loaded(frame);
         frames.now++;
         setLimit();
+        if (tlb != null) {
+            tlb.translate(frames.pageIn(frame));
+        }
+        allocator.served(frame);
+    }
+
+    @Override
+    public void pinned(int frame) {
+        allocator.pinned(frame);
+        allocator.policyOf(frame).onPin(frame);
+    }
+
+    @Override
+    public void unpinned(int frame) {
+        allocator.unpinned(frame);
+        allocator.policyOf(frame).onUnpin(frame);
+    }
+
+    long writes() {
+        return writes;
     }
 
     @ForceInline

@@ -1,6 +1,7 @@
 /**
- * The pager: page table, frame table, fault handler and its mechanisms. It deals in page numbers and moves no bytes itself, so live
- * runs and replays share it. It uses only the public policy interface.
+ * The pager's core: hits, faults and evictions, in page numbers. It moves no bytes itself, so live runs and replays
+ * share it. Start at {@link dev.vmpager.internal.paging.Pager} and {@code FaultHandler}. It may use its subpackages
+ * and the public policy interface.
  */
 @NullMarked
 package dev.vmpager.internal.paging;

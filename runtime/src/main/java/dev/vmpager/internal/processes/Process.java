@@ -1,6 +1,6 @@
 package dev.vmpager.internal.processes;
 
-import dev.vmpager.internal.paging.FrameList;
+import dev.vmpager.internal.paging.tables.FrameList;
 import dev.vmpager.internal.result.RunResult.ProcessCounts;
 import dev.vmpager.policy.ReplacementPolicy;
 import java.util.Arrays;

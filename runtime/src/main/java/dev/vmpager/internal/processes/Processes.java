@@ -1,11 +1,10 @@
 package dev.vmpager.internal.processes;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.vmpager.internal.paging.Counter;
 import dev.vmpager.internal.paging.FrameAllocator;
-import dev.vmpager.internal.paging.FrameList;
-import dev.vmpager.internal.paging.Pager;
+import dev.vmpager.internal.paging.mechanisms.Prepager;
+import dev.vmpager.internal.paging.tables.Counter;
+import dev.vmpager.internal.paging.tables.Counters;
+import dev.vmpager.internal.paging.tables.FrameList;
 import dev.vmpager.internal.processes.ProcessRules.Scheme;
 import dev.vmpager.internal.result.RunResult.ProcessCounts;
 import dev.vmpager.policy.Frames;
@@ -14,10 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The processes as one policy: charges each event to its process, and chooses whose page goes. Under local
+ * Divides the frames among processes: charges each event to its process, and chooses whose page goes. Under local
  * replacement each process has its own instance of the policy, which hears only of its frames; under global replacement
  * they all have the same one.
  */
@@ -37,12 +35,17 @@ public final class Processes implements FrameAllocator {
     private final ResidentSets sets;
     private final FrameList links;
 
-    private @Nullable Pager pager;
+    private final Counters counters;
     private long faults;
     private boolean swapOutsPaused;
 
     /** Divides the frames, less the {@code reserve} that the pager keeps free. The first process added is running. */
-    public Processes(ProcessRules rules, Frames frames, int reserve, Function<Frames, ReplacementPolicy> policies) {
+    public Processes(
+            ProcessRules rules,
+            Frames frames,
+            Counters counters,
+            int reserve,
+            Function<Frames, ReplacementPolicy> policies) {
         this.rules = rules;
         this.frames = frames;
         this.policies = policies;
@@ -51,16 +54,12 @@ public final class Processes implements FrameAllocator {
         sets = new ResidentSets(rules, frames, table, allocation);
         links = new FrameList(frames.count());
         firstPolicy = policies.apply(isGlobal() ? frames : sets.framesOf(0));
-    }
-
-    @Override
-    public void attach(Pager attached) {
-        pager = attached;
+        this.counters = counters;
         if (rules.loadControl()) {
-            attached.counters().list(Counter.PROCESS_SWAP_OUTS);
+            counters.list(Counter.PROCESS_SWAP_OUTS);
         }
         if (rules.scheme() == Scheme.WORKING_SET || rules.scheme() == Scheme.MIN_MAX) {
-            attached.counters().list(Counter.TRIMMED_PAGES);
+            counters.list(Counter.TRIMMED_PAGES);
         }
     }
 
@@ -100,40 +99,43 @@ public final class Processes implements FrameAllocator {
         table.admit(process);
     }
 
-    /** Charges the references from now on to {@code process}, which is swapped in at the first if it is out. */
-    public void switchTo(Process process) {
-        if (process != table.running()) {
-            requireNonNull(pager).flush();
-            table.switchTo(process);
-        }
+    Process running() {
+        return table.running();
     }
 
-    /** Ends the processes that are no longer alive, and swaps in those that now fit. */
-    public void rollCall() {
-        requireNonNull(pager).flush();
+    public void switchTo(Process process) {
+        table.switchTo(process);
+    }
+
+    void rollCall() {
         table.rollCall();
     }
 
     @Override
-    public void onDemand(boolean firstTouch) {
+    public boolean dividesFrames() {
+        return true;
+    }
+
+    @Override
+    public void demanded(boolean firstTouch, Prepager prepager) {
         if (++faults % FAULTS_BETWEEN_ROLL_CALLS == 0) {
             rollCall();
         }
         Process process = table.activateRunning();
         process.size += firstTouch && !process.sizeIsDeclared ? 1 : 0;
         if (rules.loadControl() && !swapOutsPaused && table.swapOutFor(process)) {
-            requireNonNull(pager).counters().add(Counter.PROCESS_SWAP_OUTS, 1);
+            counters.add(Counter.PROCESS_SWAP_OUTS, 1);
         }
         allocation.onFault(process, table.active);
         process.lastFault = process.references;
         for (int i = 0; i < process.savedCount; i++) {
-            requireNonNull(pager).prepager().request(process.saved[i]);
+            prepager.request(process.saved[i]);
         }
         process.savedCount = 0;
     }
 
     @Override
-    public void onServed(int frame) {
+    public void served(int frame) {
         table.running().faults++;
         table.running().reference(frames.page(frame));
     }
@@ -156,69 +158,64 @@ public final class Processes implements FrameAllocator {
     }
 
     @Override
-    public void onFault(long page) {
-        table.activateRunning().policy.onFault(page);
+    public ReplacementPolicy runningPolicy() {
+        return table.activateRunning().policy;
     }
 
     @Override
-    public void onEvict(int frame) {
+    public ReplacementPolicy policyOf(int frame) {
+        return sets.ownerOf(frame).policy;
+    }
+
+    @Override
+    public void takeBack(int frame) {
         Process owner = sets.ownerOf(frame);
         if (owner.swappedOut) {
             if (rules.reload() && sets.isInWorkingSet(owner, frame)) {
                 owner.save(frames.page(frame));
             }
         } else if (sets.isTrimmed(owner)) {
-            requireNonNull(pager).counters().add(Counter.TRIMMED_PAGES, 1);
+            counters.add(Counter.TRIMMED_PAGES, 1);
         }
-        owner.policy.onEvict(frame);
+
         sets.remove(owner, frame);
     }
 
     @Override
-    public void onLoad(int frame) {
-        Process owner = table.running();
-        sets.add(owner, frame);
-        owner.policy.onLoad(frame);
+    public void give(int frame) {
+        sets.add(table.running(), frame);
     }
 
     @Override
-    public void onHit(int frame) {
+    public void used(int frame) {
         table.activateRunning().reference(frames.page(frame));
-        Process owner = sets.ownerOf(frame);
-        sets.use(owner, frame);
-        owner.policy.onHit(frame);
+        sets.use(sets.ownerOf(frame), frame);
     }
 
     @Override
-    public void onPin(int frame) {
-        Process owner = sets.ownerOf(frame);
-        sets.pin(owner, frame);
-        owner.policy.onPin(frame);
+    public void pinned(int frame) {
+        sets.pin(sets.ownerOf(frame), frame);
     }
 
     @Override
-    public void onUnpin(int frame) {
-        Process owner = sets.ownerOf(frame);
-        sets.unpin(owner, frame);
-        owner.policy.onUnpin(frame);
+    public void unpinned(int frame) {
+        sets.unpin(sets.ownerOf(frame), frame);
     }
 
     @Override
-    public long tickInterval() {
-        return firstPolicy.tickInterval();
+    public ReplacementPolicy anyPolicy() {
+        return firstPolicy;
     }
 
     @Override
-    public void onTick() {
+    public void tick() {
         firstPolicy.onTick();
         for (int i = 1; i < table.all.length && !isGlobal(); i++) {
             table.all[i].policy.onTick();
         }
     }
 
-    /** The counts of the processes that have made a reference. */
-    public List<ProcessCounts> counts() {
-        requireNonNull(pager).flush();
+    List<ProcessCounts> counts() {
         List<ProcessCounts> counts = new ArrayList<>();
         for (Process process : table.all) {
             if (process.references > 0) {

@@ -61,6 +61,7 @@ public final class ThreadProcesses implements Scheduler {
         }
     }
 
+    private final Dispatcher dispatcher;
     private final Processes processes;
     private final Pager pager;
     private final Group[] groups;
@@ -70,9 +71,10 @@ public final class ThreadProcesses implements Scheduler {
     private volatile long restUntil = System.nanoTime();
 
     /** The current thread is running. */
-    public ThreadProcesses(Processes processes, Pager pager) {
-        this.processes = processes;
-        this.pager = pager;
+    public ThreadProcesses(Dispatcher dispatcher) {
+        this.dispatcher = dispatcher;
+        processes = dispatcher.processes();
+        pager = dispatcher.pager();
         groups = processes.rules().groups().toArray(new Group[0]);
         members = new Members[groups.length + 1];
         run(Actor.current());
@@ -112,15 +114,15 @@ public final class ThreadProcesses implements Scheduler {
     public void run(Actor actor) {
         processes.setSwapOutsPaused(isResting());
         if (actor.process instanceof Process process) {
-            processes.switchTo(process);
+            dispatcher.switchTo(process);
             return;
         }
         StackGuard.checkDeep();
         Members joined = processFor(Thread.currentThread().getName());
         joined.add(actor);
         actor.process = joined.process;
-        processes.switchTo(joined.process);
-        processes.rollCall();
+        dispatcher.switchTo(joined.process);
+        dispatcher.rollCall();
     }
 
     private Members processFor(String thread) {

@@ -1,12 +1,15 @@
 package dev.vmpager.internal.replay;
 
-import dev.vmpager.internal.paging.Access;
-import dev.vmpager.internal.paging.Counter;
+import static java.util.Objects.requireNonNull;
+
 import dev.vmpager.internal.paging.Pager;
-import dev.vmpager.internal.paging.PagerCounts;
+import dev.vmpager.internal.paging.tables.Access;
+import dev.vmpager.internal.paging.tables.Counter;
+import dev.vmpager.internal.paging.tables.PageTable;
+import dev.vmpager.internal.paging.tables.PagerCounts;
 import dev.vmpager.internal.policies.PolicySpec;
+import dev.vmpager.internal.processes.Dispatcher;
 import dev.vmpager.internal.processes.Process;
-import dev.vmpager.internal.processes.Processes;
 import dev.vmpager.internal.result.RunResult.Competition;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -55,14 +58,14 @@ public final class Multiprogramming {
         Task(Job job, int index) {
             pass = job.string.pass();
             space = (long) index << SPACE_BITS;
-            process = processes.add(job.name, job.priority, () -> !ended);
+            process = dispatcher.processes().add(job.name, job.priority, () -> !ended);
             process.declareSize(job.string.distinctPages());
         }
     }
 
     private final Timing timing;
     private final Pager pager;
-    private final Processes processes;
+    private final Dispatcher dispatcher;
     /** With page buffering, no fault waits for a write-back. */
     private final boolean buffered;
 
@@ -76,7 +79,7 @@ public final class Multiprogramming {
     private Multiprogramming(PolicySpec policy, Machine machine, Timing timing) {
         this.timing = timing;
         pager = machine.newPager(policy);
-        processes = (Processes) pager.policy();
+        dispatcher = requireNonNull(Dispatcher.of(pager));
         buffered = machine.mechanisms().buffer() > 0;
     }
 
@@ -88,7 +91,7 @@ public final class Multiprogramming {
     private Result run(List<Job> jobs) {
         for (Job job : jobs) {
             ready.add(new Task(job, ready.size()));
-            processes.admit(ready.getLast().process);
+            dispatcher.processes().admit(ready.getLast().process);
         }
         while (!ready.isEmpty() || !blocked.isEmpty()) {
             wake();
@@ -98,10 +101,10 @@ public final class Multiprogramming {
             } else if (!blocked.isEmpty()) {
                 now = blocked.getFirst().wakeTime;
             } else {
-                processes.rollCall();
+                dispatcher.rollCall();
             }
         }
-        return new Result(now, pager.counts(), new Competition(pager.thrashing(), processes.counts()));
+        return new Result(now, pager.counts(), new Competition(pager.thrashing(), dispatcher.counts()));
     }
 
     private void wake() {
@@ -122,18 +125,18 @@ public final class Multiprogramming {
     }
 
     private void runQuantum(Task task) {
-        processes.switchTo(task.process);
+        dispatcher.switchTo(task.process);
         for (long left = timing.quantum; left > 0; left--) {
             if (!task.pass.next()) {
                 task.ended = true;
-                processes.rollCall();
+                dispatcher.rollCall();
                 return;
             }
             long page =
                     task.space + (task.pass.page() < LARGEST_PAGE ? task.pass.page() : LARGEST_PAGE + task.pass.id());
             int access = task.pass.modifies() ? Access.WRITE : Access.READ;
             now++;
-            if (pager.hit(page, access) == Pager.ABSENT && fault(task, page, access)) {
+            if (pager.hit(page, access) == PageTable.ABSENT && fault(task, page, access)) {
                 blocked.add(task);
                 return;
             }
@@ -144,13 +147,13 @@ public final class Multiprogramming {
 
     /** Serves a fault, and returns whether the process must wait for the device. */
     private boolean fault(Task task, long page, int access) {
-        long reads = pager.frameOf(page) == Pager.ABSENT ? 1 : 0;
-        long writeBacks = pager.writeBacks();
-        long clusters = pager.counters().get(Counter.WRITE_CLUSTERS);
+        long reads = pager.lookup.frameOf(page) == PageTable.ABSENT ? 1 : 0;
+        long writeBacks = pager.awaitedWriteBacks();
+        long clusters = pager.counters.get(Counter.WRITE_CLUSTERS);
         pager.fault(page, access);
-        long awaited = reads + (buffered ? 0 : pager.writeBacks() - writeBacks);
+        long awaited = reads + (buffered ? 0 : pager.awaitedWriteBacks() - writeBacks);
         task.wakeTime = Math.max(now, deviceIsFree) + awaited * timing.transfer;
-        deviceIsFree = task.wakeTime + (pager.counters().get(Counter.WRITE_CLUSTERS) - clusters) * timing.transfer;
+        deviceIsFree = task.wakeTime + (pager.counters.get(Counter.WRITE_CLUSTERS) - clusters) * timing.transfer;
         return awaited > 0;
     }
 }

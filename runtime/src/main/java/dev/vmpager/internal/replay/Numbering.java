@@ -40,30 +40,30 @@ final class Numbering {
     }
 
     private int findOrAddHashed(long key) {
-        int slot = slotOf(key);
-        if (hashed[slot] != 0) {
-            return hashed[slot] - 1;
+        int bucket = bucketOf(key);
+        if (hashed[bucket] != 0) {
+            return hashed[bucket] - 1;
         }
-        hashed[slot] = size + 1;
+        hashed[bucket] = size + 1;
         int id = add(key);
         if (++hashedCount > hashed.length / 2) {
             int[] old = hashed;
             hashed = new int[2 * old.length];
             for (int entry : old) {
                 if (entry != 0) {
-                    hashed[slotOf(keys[entry - 1])] = entry;
+                    hashed[bucketOf(keys[entry - 1])] = entry;
                 }
             }
         }
         return id;
     }
 
-    private int slotOf(long key) {
-        int slot = (int) (((key ^ key >>> 32) * 0x9E3779B97F4A7C15L) >>> 32) & (hashed.length - 1);
-        while (hashed[slot] != 0 && keys[hashed[slot] - 1] != key) {
-            slot = (slot + 1) & (hashed.length - 1);
+    private int bucketOf(long key) {
+        int bucket = (int) (((key ^ key >>> 32) * 0x9E3779B97F4A7C15L) >>> 32) & (hashed.length - 1);
+        while (hashed[bucket] != 0 && keys[hashed[bucket] - 1] != key) {
+            bucket = (bucket + 1) & (hashed.length - 1);
         }
-        return slot;
+        return bucket;
     }
 
     private int add(long key) {

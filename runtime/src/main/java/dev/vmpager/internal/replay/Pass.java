@@ -2,8 +2,8 @@ package dev.vmpager.internal.replay;
 
 import static dev.vmpager.internal.replay.ChunkStore.CHUNK;
 
-import dev.vmpager.internal.paging.Access;
 import dev.vmpager.internal.paging.Pager;
+import dev.vmpager.internal.paging.tables.Access;
 import dev.vmpager.internal.trace.ReferenceKind;
 
 /** One walk through a {@link ReferenceString}. After {@link #next} has returned true, it describes one reference. */
@@ -78,12 +78,12 @@ public final class Pass {
     /** Makes the reference as a live run did, and returns the frame that then holds the page. */
     public int applyTo(Pager pager) {
         if (cold) {
-            pager.evictAll();
+            pager.commands.evictAll();
         }
         int kind = entry & ReferenceKind.MASK;
         int frame = pager.reference(pagerNumbers[id()], kind == ReferenceKind.WRITE ? Access.WRITE : Access.READ);
         if (kind == ReferenceKind.REFRESH) {
-            pager.markDirty(frame);
+            pager.commands.markDirty(frame);
         }
         return frame;
     }

@@ -1,7 +1,7 @@
 package dev.vmpager.internal.replay;
 
 import dev.vmpager.internal.paging.Pager;
-import dev.vmpager.internal.paging.PagerCounts;
+import dev.vmpager.internal.paging.tables.PagerCounts;
 import dev.vmpager.internal.policies.NextUse;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.processes.Processes;
@@ -32,7 +32,7 @@ public final class Replay {
             return machine.newPager(table -> PolicySpec.optimal(table, future));
         }
         Pager pager = machine.newPager(policy);
-        if (pager.policy() instanceof Processes processes) {
+        if (pager.allocator instanceof Processes processes) {
             processes.add("trace", 1, () -> true);
         }
         return pager;
@@ -51,7 +51,7 @@ public final class Replay {
             references.applyTo(pager);
         }
         if (references.isColdStart()) {
-            pager.evictAll();
+            pager.commands.evictAll();
         }
         pager.flush(); // as a live run does at its end, and a policy may clean pages when it hears
         done = pager.references();

@@ -4,7 +4,7 @@ package dev.vmpager.internal.result;
 public enum DataKind {
     /** Arrays that the line allocated, which exist only in the store. */
     OFF_HEAP("off-heap"),
-    /** Objects or arrays that the line allocated, which keep their heap slots. */
+    /** Objects or arrays that the line allocated, which keep their place on the heap. */
     MIRRORED("mirrored"),
     /** Mirrored data that uncounted code or the JDK allocated; the line is the first that touched it. */
     FIRST_TOUCHED("first-touched"),

@@ -1,8 +1,8 @@
 package dev.vmpager.internal.result;
 
-import dev.vmpager.internal.paging.Counter;
-import dev.vmpager.internal.paging.PagerCounts;
-import dev.vmpager.internal.paging.Thrashing;
+import dev.vmpager.internal.paging.mechanisms.Thrashing;
+import dev.vmpager.internal.paging.tables.Counter;
+import dev.vmpager.internal.paging.tables.PagerCounts;
 import dev.vmpager.internal.text.Sizes;
 import java.util.ArrayList;
 import java.util.List;

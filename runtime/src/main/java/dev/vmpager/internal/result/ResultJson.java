@@ -1,8 +1,8 @@
 package dev.vmpager.internal.result;
 
 import com.google.gson.stream.JsonWriter;
-import dev.vmpager.internal.paging.Counter;
-import dev.vmpager.internal.paging.PagerCounts;
+import dev.vmpager.internal.paging.tables.Counter;
+import dev.vmpager.internal.paging.tables.PagerCounts;
 import dev.vmpager.internal.result.RunResult.AllocationCounts;
 import dev.vmpager.internal.result.RunResult.Charges;
 import dev.vmpager.internal.result.RunResult.Place;
@@ -89,19 +89,12 @@ public final class ResultJson {
         int page = config.page();
         PagerCounts pager = totals.pager();
         json.beginObject();
-        json.name("references").value(pager.references());
-        json.name("reads").value(pager.reads());
-        json.name("writes").value(pager.writes());
-        json.name("faults").value(pager.faults());
-        json.name("coldFaults").value(pager.coldFaults());
-        json.name("zeroFills").value(pager.zeroFills());
-        json.name("swapIns").value(pager.swapIns());
-        json.name("faultRate").value((double) pager.faults() / Math.max(1, pager.references()));
-        json.name("evictions").value(pager.evictions());
-        json.name("writeBacks").value(pager.writeBacks());
+        for (Map.Entry<String, Number> total : pager.coreByKey().entrySet()) {
+            json.name(total.getKey()).value(total.getValue());
+        }
         json.name("foreignWrites").value(totals.foreignWrites());
         json.name("peakResidentBytes").value((long) pager.peakResident() * page);
-        for (Counter counter : pager.mechanisms().inUse()) {
+        for (Counter counter : pager.extras()) {
             json.name(counter.key()).value(pager.get(counter));
         }
         if (pager.get(Counter.COMPRESSED_PAGES) > 0) {

@@ -1,6 +1,6 @@
 package dev.vmpager.internal.result;
 
-import dev.vmpager.internal.paging.PagerCounts;
+import dev.vmpager.internal.paging.tables.PagerCounts;
 import java.util.List;
 import java.util.Map;
 
@@ -41,7 +41,7 @@ public record RunResult(
     /**
      * The counts of the whole run.
      *
-     * @param foreignWrites the times that a mirrored page was found out of date, because unseen code wrote the heap slot
+     * @param foreignWrites the times that a mirrored page was found out of date, because unseen code wrote the value on the heap
      * @param faultNanos measured time in the fault handler
      */
     public record Totals(PagerCounts pager, long foreignWrites, long peakSwapBytes, long faultNanos) {}

@@ -4,8 +4,8 @@ import static dev.vmpager.internal.result.Places.fileAndLine;
 import static dev.vmpager.internal.result.Places.simpleName;
 import static dev.vmpager.internal.text.Digits.grouped;
 
-import dev.vmpager.internal.paging.Counter;
-import dev.vmpager.internal.paging.PagerCounts;
+import dev.vmpager.internal.paging.tables.Counter;
+import dev.vmpager.internal.paging.tables.PagerCounts;
 import dev.vmpager.internal.result.RunResult.AllocationCounts;
 import dev.vmpager.internal.result.RunResult.ProcessCounts;
 import dev.vmpager.internal.result.RunResult.Settings;
@@ -71,15 +71,15 @@ public final class Summary {
                 pager.zeroFills(),
                 "  zero fills  " + grouped(pager.coldFaults()) + (usesFiles ? " of all faults were" : " of them")
                         + " first touches");
-        count(pager.swapIns(), "  swap-ins");
-        List<Counter> counters = pager.mechanisms().inUse();
+        count(pager.swapIns(), "  " + Counter.SWAP_INS.label());
+        List<Counter> counters = pager.extras();
         for (Counter counter : counters) {
             if (counter.isFault()) {
                 count(pager.get(counter), "  " + counter.label());
             }
         }
-        count(pager.evictions(), "evictions");
-        count(pager.writeBacks(), "write-backs");
+        count(pager.evictions(), Counter.EVICTIONS.label());
+        count(pager.writeBacks(), Counter.WRITE_BACKS.label());
         for (Counter counter : counters) {
             if (!counter.isFault()) {
                 count(pager.get(counter), counter.label());

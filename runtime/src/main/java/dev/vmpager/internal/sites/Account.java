@@ -9,6 +9,13 @@ public abstract class Account {
     public long coldFaults;
     public long writeBacks;
 
+    /** Charges one fault, with the first touches (0 or 1) and the write-backs that it came to. */
+    public final void chargeFault(long firstTouches, long awaitedWriteBacks) {
+        faults++;
+        coldFaults += firstTouches;
+        writeBacks += awaitedWriteBacks;
+    }
+
     Charges charges() {
         return new Charges(references, faults, coldFaults, writeBacks);
     }

@@ -23,13 +23,13 @@ public final class Site extends Account {
     public long offset;
 
     /** The field's raw offset in the real object, or 0 until the copy is made. */
-    public int slot;
+    public int rawOffset;
 
     /** The raw offset of the field that carries the object's address, or 0 if there is none. */
-    public int addressSlot;
+    public int addressField;
 
     /** The same for the object's origin. */
-    public int originSlot;
+    public int originField;
 
     /** The bytes of the field's value that the store holds. */
     public int width;

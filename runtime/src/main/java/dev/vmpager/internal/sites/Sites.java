@@ -9,7 +9,7 @@ import jdk.internal.vm.annotation.Stable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers the rewritten instructions. Most never run, so an instruction costs a few array slots until it does, and only
+ * Numbers the rewritten instructions. Most never run, so an instruction costs a few array elements until it does, and only
  * then gets a {@link Site}. Number 0 is never used.
  */
 public final class Sites {

@@ -1,8 +1,8 @@
 package dev.vmpager.internal.store;
 
 import dev.vmpager.internal.jvm.RawMemory;
-import dev.vmpager.internal.paging.Counter;
-import dev.vmpager.internal.paging.Counters;
+import dev.vmpager.internal.paging.tables.Counter;
+import dev.vmpager.internal.paging.tables.Counters;
 import java.util.Arrays;
 
 /**

@@ -1,7 +1,7 @@
 package dev.vmpager.internal.store;
 
 import dev.vmpager.internal.jvm.RawMemory;
-import dev.vmpager.internal.paging.Backing;
+import dev.vmpager.internal.paging.tables.Backing;
 import jdk.internal.vm.annotation.ForceInline;
 import jdk.internal.vm.annotation.Stable;
 import org.jspecify.annotations.Nullable;

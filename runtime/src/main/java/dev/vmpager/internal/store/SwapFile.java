@@ -1,7 +1,7 @@
 package dev.vmpager.internal.store;
 
 import dev.vmpager.internal.jvm.MappedFiles;
-import dev.vmpager.internal.paging.Pager;
+import dev.vmpager.internal.paging.tables.PageTable;
 import dev.vmpager.internal.text.BadInputException;
 import dev.vmpager.internal.text.Sizes;
 import dev.vmpager.internal.threads.StackGuard;
@@ -83,7 +83,7 @@ public final class SwapFile implements AutoCloseable {
         if (end > limit) {
             throw full("it has reached swap-limit=" + Sizes.format(limit));
         }
-        if (highWater == Pager.MAX_SLOTS) {
+        if (highWater == PageTable.MAX_SLOTS) {
             throw full("it has as many pages as it can hold; raise page=");
         }
         if (end > reserved || end > segments.length * SEGMENT_BYTES) {

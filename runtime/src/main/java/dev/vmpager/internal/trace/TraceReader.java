@@ -2,7 +2,7 @@ package dev.vmpager.internal.trace;
 
 import static dev.vmpager.internal.trace.EventInput.malformed;
 
-import dev.vmpager.internal.paging.Pager;
+import dev.vmpager.internal.paging.tables.FrameTable;
 import dev.vmpager.internal.result.RunResult.Place;
 import dev.vmpager.internal.text.BadInputException;
 import java.io.Closeable;
@@ -47,7 +47,7 @@ public final class TraceReader implements Closeable {
         EventInput record = events.getBytes();
         header = new TraceHeader(
                 record.getInt(1, TraceFormat.MAX_WIDTH, "the page size"),
-                record.getInt(1, Pager.MAX_FRAMES, "the frame count"),
+                record.getInt(1, FrameTable.MAX_FRAMES, "the frame count"),
                 record.getText());
         if (Integer.bitCount(header.pageSize()) != 1) {
             throw malformed("the page size is not a power of two");

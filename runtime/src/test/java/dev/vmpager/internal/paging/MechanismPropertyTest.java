@@ -2,6 +2,8 @@ package dev.vmpager.internal.paging;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vmpager.internal.paging.tables.Counter;
+import dev.vmpager.internal.paging.tables.PagerCounts;
 import dev.vmpager.internal.store.SwapFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,13 +31,13 @@ class MechanismPropertyTest {
                 PagerCounts counts = prompt.run(true);
 
                 assertThat(late.run(false)).as("%s", prompt).isEqualTo(counts);
-                counts.mechanisms().inUse().stream()
+                EnumSet.allOf(Counter.class).stream()
                         .filter(counter -> counts.get(counter) > 0)
                         .forEach(exercised::add);
             }
         }
         assertThat(EnumSet.complementOf(EnumSet.copyOf(exercised)))
-                .as("all but what the heap counts")
+                .as("all but what a live run counts")
                 .containsExactly(Counter.RESERVED_SLOTS, Counter.LOCKED_PAGES, Counter.IO_LOCKED_PAGES);
     }
 }

@@ -7,10 +7,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.vmpager.internal.jvm.RawMemory;
-import dev.vmpager.internal.paging.Mechanisms.TlbShape;
-import dev.vmpager.internal.paging.Mechanisms.Watermarks;
+import dev.vmpager.internal.paging.mechanisms.AccessHint;
+import dev.vmpager.internal.paging.mechanisms.MechanismSettings;
+import dev.vmpager.internal.paging.mechanisms.MechanismSettings.TlbShape;
+import dev.vmpager.internal.paging.mechanisms.MechanismSettings.Watermarks;
+import dev.vmpager.internal.paging.tables.Access;
+import dev.vmpager.internal.paging.tables.Counters;
+import dev.vmpager.internal.paging.tables.FrameTable;
+import dev.vmpager.internal.paging.tables.PagerCounts;
 import dev.vmpager.internal.policies.BuiltIn;
 import dev.vmpager.internal.policies.PolicySpec;
+import dev.vmpager.internal.processes.Dispatcher;
 import dev.vmpager.internal.processes.Process;
 import dev.vmpager.internal.processes.ProcessRules;
 import dev.vmpager.internal.processes.ProcessRules.Scheme;
@@ -74,7 +81,7 @@ final class MechanismTrial {
         List<String> policies =
                 BuiltIn.keys().stream().filter(key -> !key.equals("opt")).toList();
         PolicySpec policy = PolicySpec.parse(policies.get(seed % policies.size()));
-        Mechanisms mechanisms = randomMechanisms(frames);
+        MechanismSettings mechanisms = randomMechanisms(frames);
         ProcessRules rules = random.nextBoolean() ? randomRules(frames - mechanisms.reserve(), mechanisms) : null;
         name = "seed " + seed + ", " + frames + " frames, " + policy + ", " + mechanisms + ", " + rules;
         Counters counters = new Counters();
@@ -85,14 +92,16 @@ final class MechanismTrial {
                 random.nextBoolean()
                         ? new CompressedTier(PAGE + random.nextInt(8 * PAGE), PAGE, swap, counters)
                         : null);
-        pager = new Pager(
+        pager = new Pager(new PagerSetup(
                 frames,
-                rules == null ? policy : table -> new Processes(rules, table, mechanisms.reserve(), policy),
+                rules == null
+                        ? policy.andThen(SingleProcess::new)
+                        : view -> new Processes(rules, view, counters, mechanisms.reserve(), policy),
                 pool,
                 () -> {},
                 mechanisms,
-                counters);
-        for (int i = 0; i < 3 && pager.policy() instanceof Processes all; i++) {
+                counters));
+        for (int i = 0; i < 3 && pager.allocator instanceof Processes all; i++) {
             processes.add(all.add("p" + i, 1 + random.nextInt(3), () -> true));
         }
         pool.files.addCode(4 * PAGE);
@@ -103,9 +112,9 @@ final class MechanismTrial {
         }
     }
 
-    private Mechanisms randomMechanisms(int frames) {
+    private MechanismSettings randomMechanisms(int frames) {
         int high = frames > 2 && random.nextBoolean() ? 2 + random.nextInt(frames - 2) : 0;
-        return new Mechanisms(
+        return new MechanismSettings(
                 high == 0 ? null : new Watermarks(1 + random.nextInt(high - 1), high, random.nextInt(4) == 0),
                 upTo(frames - 1 - high),
                 1 + random.nextInt(4),
@@ -123,7 +132,7 @@ final class MechanismTrial {
         return random.nextBoolean() ? random.nextInt(most + 1) : 0;
     }
 
-    private ProcessRules randomRules(int frames, Mechanisms mechanisms) {
+    private ProcessRules randomRules(int frames, MechanismSettings mechanisms) {
         int max = 1 + random.nextInt(frames);
         return new ProcessRules(
                 anyOf(Scheme.values()),
@@ -149,8 +158,8 @@ final class MechanismTrial {
     private Data allocate() {
         Data data = new Data(nextPage);
         nextPage += PAGES;
-        if (pager.tlb() != null && random.nextBoolean()) {
-            pager.tlb().offerHugePages(data.first, PAGES);
+        if (pager.mechanisms.tlb() != null && random.nextBoolean()) {
+            pager.mechanisms.tlb().offerHugePages(data.first, PAGES);
         }
         return data;
     }
@@ -177,8 +186,8 @@ final class MechanismTrial {
             read(data, index, random.nextInt(WORDS));
         } else if (choice < 70) {
             write(data, index, random.nextInt(WORDS), random.nextBoolean() ? random.nextLong() : 0);
-        } else if (choice < 72 && pager.pins().pinnable() > 0) {
-            retrying(() -> pager.pins().pin(page));
+        } else if (choice < 72 && pager.mechanisms.pins().pinnable() > 0) {
+            retrying(() -> Pinning.pin(pager, page));
             data.pages[index] = data == file ? data.pages[index] : data.pages[index].clone();
             data.pins.add(page);
         } else if (choice < 77) {
@@ -190,18 +199,18 @@ final class MechanismTrial {
         } else if (choice < 85) {
             setReadOnly(data, random.nextInt(3) == 0);
         } else if (choice < 87) {
-            pager.prepager().advise(data.first, PAGES, anyOf(Advice.values()));
+            pager.mechanisms.prepager().advise(data.first, PAGES, anyOf(AccessHint.values()));
         } else if (choice < 89) {
-            retrying(() -> pager.release(page));
+            retrying(() -> pager.commands.release(page));
         } else if (choice < 91) {
-            retrying(() -> pager.prepage(page));
+            retrying(() -> pager.commands.prepage(page));
         } else if (choice < 94) {
             retrying(() -> pager.reference(FileSpace.CODE / PAGE + index % 4, Access.READ));
         } else if (choice < 95) {
             collect(); // a run on the daemon's thread is not repeatable once swap fills
-            pager.runDaemon();
-        } else if (pager.policy() instanceof Processes all) {
-            all.switchTo(processes.get(index % processes.size()));
+            pager.commands.runDaemon();
+        } else if (!processes.isEmpty()) {
+            Dispatcher.of(pager).switchTo(processes.get(index % processes.size()));
         }
     }
 
@@ -216,8 +225,8 @@ final class MechanismTrial {
 
     private void collect() {
         for (Data data : dead) {
-            pager.free(data.first, PAGES);
-            pager.prepager().advise(data.first, PAGES, Advice.NORMAL);
+            pager.commands.free(data.first, PAGES);
+            pager.mechanisms.prepager().advise(data.first, PAGES, AccessHint.NORMAL);
         }
         dead.clear();
     }
@@ -225,8 +234,8 @@ final class MechanismTrial {
     private long locate(long page, int word, int access) {
         int[] frame = new int[1];
         retrying(() -> frame[0] = pager.reference(page, access));
-        if (pager.repeatable(page, frame[0]) != 0) {
-            pool.translations.enter(page, pager.repeatable(page, frame[0]), frame[0], 0);
+        if (pager.repeats.allowed(page, frame[0]) != 0) {
+            pool.translations.enter(page, pager.repeats.allowed(page, frame[0]), frame[0], 0);
         }
         return pool.address(frame[0]) + (long) word * Long.BYTES;
     }
@@ -249,12 +258,12 @@ final class MechanismTrial {
     }
 
     private void unpin(Data data) {
-        data.pins.forEach(pager.pins()::unpin);
+        data.pins.forEach(page -> Pinning.unpin(pager, page));
         data.pins.clear();
     }
 
     private void share(Data from, Data to) {
-        if (from != to && pager.sharing().share(from.first, to.first, PAGES)) {
+        if (from != to && pager.mechanisms.sharing().share(from.first, to.first, PAGES)) {
             System.arraycopy(from.pages, 0, to.pages, 0, PAGES);
         }
     }
@@ -265,23 +274,23 @@ final class MechanismTrial {
         dead.add(arrays[index]);
         arrays[index] = allocate();
         if (random.nextInt(4) == 0) {
-            pager.sharing().shareFile(file.first, arrays[index].first, PAGES);
+            pager.mechanisms.sharing().shareFile(file.first, arrays[index].first, PAGES);
             System.arraycopy(file.pages, 0, arrays[index].pages, 0, PAGES);
         }
     }
 
     private void setReadOnly(Data data, boolean readOnly) {
         if (readOnly && !data.readOnly) {
-            pager.protection().protect(data.first, PAGES);
+            pager.mechanisms.protection().protect(data.first, PAGES);
         } else if (!readOnly && data.readOnly) {
-            pager.protection().unprotect(data.first);
+            pager.mechanisms.protection().unprotect(data.first);
         }
         data.readOnly = readOnly;
     }
 
     /** Every frame is free or holds one page, whose entry leads back to it. */
     private void checkFrames() {
-        FrameTable frames = (FrameTable) pager.frames();
+        FrameTable frames = pager.frames;
         int held = 0;
         int pinned = 0;
         boolean consistent = true;
@@ -289,7 +298,7 @@ final class MechanismTrial {
             if (frames.pages[frame] != Frames.NO_PAGE) {
                 held++;
                 pinned += frames.isPinned(frame) && frames.page(frame) != Frames.NO_PAGE ? 1 : 0;
-                consistent &= pager.frameOf(frames.pageIn(frame)) == frame;
+                consistent &= pager.lookup.frameOf(frames.pageIn(frame)) == frame;
             }
         }
         assertThat(consistent && held == frames.resident() && pinned == frames.pinned)
@@ -303,7 +312,7 @@ final class MechanismTrial {
             for (long page = data.first; page < data.first + PAGES; page++) {
                 if (pool.translations.allows(page, Access.READ)) {
                     int allowed = pool.translations.allows(page, Access.WRITE) ? Access.WRITE : Access.READ;
-                    int repeatable = pager.repeatable(page, pool.translations.frame(page));
+                    int repeatable = pager.repeats.allowed(page, pool.translations.frame(page));
                     if ((repeatable & allowed) != allowed) {
                         throw new AssertionError(name + ": page " + page + " has a stale translation");
                     }
@@ -320,8 +329,8 @@ final class MechanismTrial {
             }
         }
         collect();
-        pager.evictAll();
-        assertThat(((FrameTable) pager.frames()).resident()).as(name).isZero();
+        pager.commands.evictAll();
+        assertThat(pager.frames.resident()).as(name).isZero();
         assertThat(swap.bytesInUse()).as(name).isZero();
         ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(path)).order(ByteOrder.nativeOrder());
         for (long[] page : file.pages) {

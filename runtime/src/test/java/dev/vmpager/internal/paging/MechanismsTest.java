@@ -1,22 +1,29 @@
 package dev.vmpager.internal.paging;
 
-import static dev.vmpager.internal.paging.Counter.COW_COPIES;
-import static dev.vmpager.internal.paging.Counter.DAEMON_EVICTIONS;
-import static dev.vmpager.internal.paging.Counter.DAEMON_RUNS;
-import static dev.vmpager.internal.paging.Counter.DAEMON_WRITE_BACKS;
-import static dev.vmpager.internal.paging.Counter.PREPAGED;
-import static dev.vmpager.internal.paging.Counter.PREPAGED_USED;
-import static dev.vmpager.internal.paging.Counter.PREPAGED_WASTED;
-import static dev.vmpager.internal.paging.Counter.SOFT_FAULTS;
-import static dev.vmpager.internal.paging.Counter.TLB_HITS;
-import static dev.vmpager.internal.paging.Counter.TLB_HUGE_HITS;
-import static dev.vmpager.internal.paging.Counter.TLB_MISSES;
-import static dev.vmpager.internal.paging.Counter.WRITE_CLUSTERS;
+import static dev.vmpager.internal.paging.tables.Counter.COW_COPIES;
+import static dev.vmpager.internal.paging.tables.Counter.DAEMON_EVICTIONS;
+import static dev.vmpager.internal.paging.tables.Counter.DAEMON_RUNS;
+import static dev.vmpager.internal.paging.tables.Counter.DAEMON_WRITE_BACKS;
+import static dev.vmpager.internal.paging.tables.Counter.PREPAGED;
+import static dev.vmpager.internal.paging.tables.Counter.PREPAGED_USED;
+import static dev.vmpager.internal.paging.tables.Counter.PREPAGED_WASTED;
+import static dev.vmpager.internal.paging.tables.Counter.SOFT_FAULTS;
+import static dev.vmpager.internal.paging.tables.Counter.TLB_HITS;
+import static dev.vmpager.internal.paging.tables.Counter.TLB_HUGE_HITS;
+import static dev.vmpager.internal.paging.tables.Counter.TLB_MISSES;
+import static dev.vmpager.internal.paging.tables.Counter.WRITE_CLUSTERS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.vmpager.internal.paging.Mechanisms.TlbShape;
-import dev.vmpager.internal.paging.Mechanisms.Watermarks;
+import dev.vmpager.internal.paging.mechanisms.AccessHint;
+import dev.vmpager.internal.paging.mechanisms.MechanismSettings;
+import dev.vmpager.internal.paging.mechanisms.MechanismSettings.TlbShape;
+import dev.vmpager.internal.paging.mechanisms.MechanismSettings.Watermarks;
+import dev.vmpager.internal.paging.mechanisms.Thrashing;
+import dev.vmpager.internal.paging.tables.Access;
+import dev.vmpager.internal.paging.tables.Backing;
+import dev.vmpager.internal.paging.tables.Counter;
+import dev.vmpager.internal.paging.tables.PagerCounts;
 import dev.vmpager.internal.policies.PolicySpec;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -25,16 +32,17 @@ import org.junit.jupiter.api.Test;
 
 /** A small case of each of the pager's mechanisms, worked out under FIFO. */
 class MechanismsTest {
-    private static Pager pager(int frames, Mechanisms mechanisms) {
-        return new Pager(frames, PolicySpec.parse("fifo"), Backing.NONE, () -> {}, mechanisms, new Counters());
+    private static Pager pager(int frames, MechanismSettings mechanisms) {
+        return new Pager(
+                PagerSetup.plain(frames, PolicySpec.parse("fifo"), Backing.NONE).with(mechanisms));
     }
 
     private static Pager prepaging(int readAhead, int cluster) {
-        return pager(16, new Mechanisms(null, 0, 1, readAhead, cluster, false, null));
+        return pager(16, new MechanismSettings(null, 0, 1, readAhead, cluster, false, null));
     }
 
     private static Pager withTlb(int frames, TlbShape shape) {
-        return pager(frames, new Mechanisms(null, 0, 1, 0, 0, false, shape));
+        return pager(frames, new MechanismSettings(null, 0, 1, 0, 0, false, shape));
     }
 
     private static PagerCounts run(Pager pager, String references) {
@@ -49,12 +57,12 @@ class MechanismsTest {
     }
 
     private static long[] resident(Pager pager) {
-        return LongStream.range(0, 100).filter(pager::isResident).toArray();
+        return LongStream.range(0, 100).filter(pager.lookup::isResident).toArray();
     }
 
     @Test
     void daemon_freesUpToTheHighWatermarkAndCleansTheVictimsCluster() {
-        Pager pager = pager(6, new Mechanisms(new Watermarks(1, 2, false), 0, 4, 0, 0, false, null));
+        Pager pager = pager(6, new MechanismSettings(new Watermarks(1, 2, false), 0, 4, 0, 0, false, null));
 
         // Page 5 would take the last free frame. Evicting 0 writes the dirty 0, 1 and 3 at once; 1 then goes clean.
         PagerCounts counts = run(pager, "0w 1w 2 3w 4w 5");
@@ -62,12 +70,12 @@ class MechanismsTest {
         assertThat(resident(pager)).containsExactly(2, 3, 4, 5);
         assertThat(values(counts, DAEMON_RUNS, DAEMON_EVICTIONS, DAEMON_WRITE_BACKS, WRITE_CLUSTERS))
                 .containsExactly(1L, 2L, 3L, 1L);
-        assertThat(pager.writeBacks()).as("waited for").isZero();
+        assertThat(pager.awaitedWriteBacks()).as("waited for").isZero();
     }
 
     @Test
     void buffer_turnsAReturnIntoASoftFaultWithNoWrite() {
-        Pager pager = pager(4, new Mechanisms(null, 2, 8, 0, 0, false, null));
+        Pager pager = pager(4, new MechanismSettings(null, 2, 8, 0, 0, false, null));
 
         // Two pages are resident. 0 waits on the modified list and 1 on the free list, and both are taken back.
         PagerCounts counts = run(pager, "0w 1 2 3 0 1");
@@ -80,7 +88,7 @@ class MechanismsTest {
 
     @Test
     void buffer_writesTheModifiedListAClusterAtATime() {
-        PagerCounts counts = run(pager(6, new Mechanisms(null, 4, 3, 0, 0, false, null)), "0w 1w 2w 3w 4w 5w");
+        PagerCounts counts = run(pager(6, new MechanismSettings(null, 4, 3, 0, 0, false, null)), "0w 1w 2w 3w 4w 5w");
 
         assertThat(List.of(counts.evictions(), counts.writeBacks(), counts.get(WRITE_CLUSTERS)))
                 .containsExactly(4L, 3L, 1L);
@@ -88,7 +96,7 @@ class MechanismsTest {
 
     @Test
     void daemon_keepsItsFramesInAdditionToTheBuffers() {
-        Pager pager = pager(6, new Mechanisms(new Watermarks(1, 2, false), 2, 1, 0, 0, false, null));
+        Pager pager = pager(6, new MechanismSettings(new Watermarks(1, 2, false), 2, 1, 0, 0, false, null));
 
         // Page 3 would leave only the buffer's 2 frames. The daemon moves 0 and 1 to the free list, where 0 is found.
         PagerCounts counts = run(pager, "0w 1 2 3 0");
@@ -117,8 +125,8 @@ class MechanismsTest {
     @Test
     void advice_overridesTheOptionsWithinItsArray() {
         Pager pager = prepaging(1, 0);
-        pager.prepager().advise(10, 3, Advice.SEQUENTIAL);
-        pager.prepager().advise(20, 5, Advice.RANDOM);
+        pager.mechanisms.prepager().advise(10, 3, AccessHint.SEQUENTIAL);
+        pager.mechanisms.prepager().advise(20, 5, AccessHint.RANDOM);
 
         run(pager, "10 20 30");
 
@@ -145,7 +153,7 @@ class MechanismsTest {
     void tlb_mapsALargeArrayWithHugePages() {
         TlbShape shape = new TlbShape(2, 2, 2, 4);
         Pager pager = withTlb(16, shape);
-        pager.tlb().offerHugePages(1, 8);
+        pager.mechanisms.tlb().offerHugePages(1, 8);
 
         PagerCounts counts = run(pager, "1 2 3 4 5 6 7 8 1 9");
 
@@ -155,10 +163,10 @@ class MechanismsTest {
 
     @Test
     void sharing_copiesForEveryWriterButTheLast() {
-        Pager pager = pager(8, Mechanisms.NONE);
+        Pager pager = pager(8, MechanismSettings.NONE);
         run(pager, "0w 1w");
-        pager.sharing().share(0, 10, 2);
-        pager.sharing().share(0, 20, 2);
+        pager.mechanisms.sharing().share(0, 10, 2);
+        pager.mechanisms.sharing().share(0, 20, 2);
 
         assertThat(run(pager, "10 11 20 21").faults())
                 .as("reads share the frames")
@@ -169,21 +177,21 @@ class MechanismsTest {
 
     @Test
     void protection_refusesWritesUntilTheLastIsLifted() {
-        Pager pager = pager(8, Mechanisms.NONE);
+        Pager pager = pager(8, MechanismSettings.NONE);
         run(pager, "0w");
-        pager.protection().protect(0, 2);
-        pager.protection().protect(0, 2);
-        pager.protection().unprotect(0);
+        pager.mechanisms.protection().protect(0, 2);
+        pager.mechanisms.protection().protect(0, 2);
+        pager.mechanisms.protection().unprotect(0);
 
         assertThatThrownBy(() -> run(pager, "0w")).hasMessageContaining("read-only");
         assertThatThrownBy(() -> run(pager, "1w")).hasMessageContaining("read-only");
-        pager.protection().unprotect(0);
+        pager.mechanisms.protection().unprotect(0);
         assertThat(run(pager, "0w 1w").writes()).isEqualTo(3);
     }
 
     @Test
     void thrashing_isTheShareOfStretchesThatRefault() {
-        Pager pager = pager(2, Mechanisms.NONE);
+        Pager pager = pager(2, MechanismSettings.NONE);
 
         for (int i = 0; i < 4 * Thrashing.STRETCH; i++) {
             pager.reference(i < Thrashing.STRETCH ? i % 3 : 0, Access.READ);

@@ -1,5 +1,8 @@
 package dev.vmpager.internal.paging;
 
+import dev.vmpager.internal.paging.tables.Counter;
+import dev.vmpager.internal.paging.tables.Counters;
+import dev.vmpager.internal.paging.tables.PagerCounts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -104,7 +107,27 @@ final class NaivePager {
     }
 
     PagerCounts counts() {
-        return new PagerCounts(
-                reads, writes, zeroFills, swapIns, seen.size(), evictions, writeBacks, Math.min(frames, seen.size()));
+        Counters counters = new Counters();
+        Map.of(
+                        Counter.REFERENCES,
+                        reads + writes,
+                        Counter.READS,
+                        reads,
+                        Counter.WRITES,
+                        writes,
+                        Counter.FAULTS,
+                        zeroFills + swapIns,
+                        Counter.ZERO_FILLS,
+                        zeroFills,
+                        Counter.SWAP_INS,
+                        swapIns,
+                        Counter.COLD_FAULTS,
+                        (long) seen.size(),
+                        Counter.EVICTIONS,
+                        evictions,
+                        Counter.WRITE_BACKS,
+                        writeBacks)
+                .forEach(counters::add);
+        return new PagerCounts(counters, Math.min(frames, seen.size()));
     }
 }

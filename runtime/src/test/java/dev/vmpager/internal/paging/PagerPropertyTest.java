@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.vmpager.internal.jvm.RawMemory;
+import dev.vmpager.internal.paging.tables.Access;
+import dev.vmpager.internal.paging.tables.PageTable;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.store.FramePool;
 import dev.vmpager.internal.store.SwapFile;
@@ -51,7 +53,7 @@ class PagerPropertyTest {
             random = new Random(seed);
             int frames = 1 + random.nextInt(12);
             pool = new FramePool(frames, PAGE, swap);
-            pager = new Pager(frames, PolicySpec.parse(policy), pool, () -> {});
+            pager = new Pager(PagerSetup.plain(frames, PolicySpec.parse(policy), pool));
             model = new NaivePager(policy, frames);
             // Half of the trials straddle the end of the page table's flat part.
             pages = random.longs(2 + random.nextInt(40), 0, seed % 2 == 0 ? Long.MAX_VALUE / PAGE : 1 << 19)
@@ -75,7 +77,7 @@ class PagerPropertyTest {
                     free(which);
                 }
                 assertThat(pager.counts()).as(name).isEqualTo(model.counts());
-                assertThat(pager.frameOf(pages[which]) != Pager.ABSENT)
+                assertThat(pager.lookup.frameOf(pages[which]) != PageTable.ABSENT)
                         .as(name)
                         .isEqualTo(model.isResident(pages[which]));
             }
@@ -101,22 +103,23 @@ class PagerPropertyTest {
 
         private void pin(long page) {
             if (model.canPin(page)) {
-                pager.pins().pin(page);
+                Pinning.pin(pager, page);
                 model.pin(page);
             } else {
-                assertThatThrownBy(() -> pager.pins().pin(page)).as(name).hasMessageContaining("would be pinned");
+                model.read(page);
+                assertThatThrownBy(() -> Pinning.pin(pager, page)).as(name).hasMessageContaining("would be pinned");
             }
         }
 
         private void unpin(long page) {
             if (model.isPinned(page)) {
-                pager.pins().unpin(page);
+                Pinning.unpin(pager, page);
                 model.unpin(page);
             }
         }
 
         private void free(int which) {
-            pager.free(pages[which], 1);
+            pager.commands.free(pages[which], 1);
             model.dropPins(pages[which]);
             pages[which]++;
             Arrays.fill(plain, which * WORDS, (which + 1) * WORDS, 0);

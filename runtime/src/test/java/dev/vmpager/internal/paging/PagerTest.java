@@ -3,6 +3,9 @@ package dev.vmpager.internal.paging;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.vmpager.internal.paging.tables.Access;
+import dev.vmpager.internal.paging.tables.PageTable;
+import dev.vmpager.internal.paging.tables.PagerCounts;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.policy.ReplacementPolicy;
 import java.util.ArrayList;
@@ -22,32 +25,35 @@ class PagerTest {
     void fault_writesBackOnlyDirtyPages() {
         PagerCounts counts = run("fifo", 1, "aw b a b aw b").counts();
 
-        assertThat(counts).isEqualTo(new PagerCounts(4, 2, 4, 2, 2, 5, 2, 1));
+        assertThat(counts.coreByKey())
+                .hasToString(
+                        "{references=6, reads=4, writes=2, faults=6, coldFaults=2, zeroFills=4, swapIns=2, faultRate=1.0, evictions=5, writeBacks=2}");
+        assertThat(counts.peakResident()).isOne();
     }
 
     @Test
     void pin_isCounted() {
         Pager pager = run("lru", 2, "a");
-        pager.pins().pin('a');
-        pager.pins().pin('a');
-        pager.pins().unpin('a');
+        Pinning.pin(pager, 'a');
+        Pinning.pin(pager, 'a');
+        Pinning.unpin(pager, 'a');
         pager.reference('b', Access.READ);
         pager.reference('c', Access.READ);
-        assertThat(pager.frameOf('a')).isNotEqualTo(Pager.ABSENT);
+        assertThat(pager.lookup.frameOf('a')).isNotEqualTo(PageTable.ABSENT);
 
-        pager.pins().unpin('a');
+        Pinning.unpin(pager, 'a');
         pager.reference('d', Access.READ);
         pager.reference('e', Access.READ);
-        assertThat(pager.frameOf('a')).isEqualTo(Pager.ABSENT);
-        assertThatThrownBy(() -> pager.pins().unpin('a')).hasMessageContaining("is not pinned");
+        assertThat(pager.lookup.frameOf('a')).isEqualTo(PageTable.ABSENT);
+        assertThatThrownBy(() -> Pinning.unpin(pager, 'a')).hasMessageContaining("is not pinned");
     }
 
     @Test
     void pin_ofTheLastFrame_isRefused() {
         Pager pager = run("clock", 2, "a");
-        pager.pins().pin('a');
+        Pinning.pin(pager, 'a');
 
-        assertThatThrownBy(() -> pager.pins().pin('b'))
+        assertThatThrownBy(() -> Pinning.pin(pager, 'b'))
                 .hasMessageContaining("every one of the 2 frames would be pinned");
     }
 
@@ -60,7 +66,7 @@ class PagerTest {
             }
         }
         Pager pager = new Pager(2, frames -> new AlwaysFirst());
-        pager.pins().pin(1);
+        Pinning.pin(pager, 1);
         pager.reference(2, Access.READ);
 
         assertThatThrownBy(() -> pager.reference(3, Access.READ)).hasMessageContainingAll("AlwaysFirst", "pinned");

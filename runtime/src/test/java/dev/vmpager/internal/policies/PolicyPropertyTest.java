@@ -2,9 +2,11 @@ package dev.vmpager.internal.policies;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.vmpager.internal.paging.Access;
-import dev.vmpager.internal.paging.Backing;
 import dev.vmpager.internal.paging.Pager;
+import dev.vmpager.internal.paging.PagerSetup;
+import dev.vmpager.internal.paging.Pinning;
+import dev.vmpager.internal.paging.tables.Access;
+import dev.vmpager.internal.paging.tables.Backing;
 import dev.vmpager.internal.replay.ReferenceString;
 import dev.vmpager.internal.replay.Replay;
 import dev.vmpager.internal.trace.ReferenceKind;
@@ -98,7 +100,7 @@ class PolicyPropertyTest {
             Arrays.setAll(expected, i -> model.next(work.writes[i]));
 
             assertThat(real).as("%s, seed %d", text, seed).isEqualTo(expected);
-            assertThat(pager.writeBacks()).as("%s, seed %d", text, seed).isEqualTo(model.writeBacks);
+            assertThat(pager.awaitedWriteBacks()).as("%s, seed %d", text, seed).isEqualTo(model.writeBacks);
         }
     }
 
@@ -141,16 +143,16 @@ class PolicyPropertyTest {
             for (int i = 0; i < work.pages.length; i++) {
                 long page = work.pages[i];
                 if (random.nextInt(5) == 0 && pinned.size() < frames - 1 && !pinned.containsKey(page)) {
-                    pinned.put(page, pager.pins().pin(page));
+                    pinned.put(page, Pinning.pin(pager, page));
                 } else {
                     pager.reference(page, work.access(i));
                 }
-                assertThat(pinned.keySet().stream().allMatch(held -> pager.frameOf(held) == pinned.get(held)))
+                assertThat(pinned.keySet().stream().allMatch(held -> pager.lookup.frameOf(held) == pinned.get(held)))
                         .isTrue();
                 if (random.nextInt(5 + seed % 4) == 0 && !pinned.isEmpty()) {
                     long released = List.copyOf(pinned.keySet()).get(random.nextInt(pinned.size()));
                     pinned.remove(released);
-                    pager.pins().unpin(released);
+                    Pinning.unpin(pager, released);
                 }
             }
             assertThat(pager.counts().evictions()).isPositive();
@@ -165,7 +167,7 @@ class PolicyPropertyTest {
         Function<Frames, ReplacementPolicy> factory = policy == BuiltIn.OPT
                 ? frames -> PolicySpec.optimal(frames, work.string.future())
                 : PolicySpec.parse(policy.key());
-        Pager pager = new Pager(20, factory, new FlakySwap(), () -> {});
+        Pager pager = new Pager(PagerSetup.plain(20, factory, new FlakySwap()));
 
         int failures = 0;
         for (int i = 0; i < work.pages.length; ) {

@@ -3,9 +3,10 @@ package dev.vmpager.internal.policies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.vmpager.internal.paging.Access;
 import dev.vmpager.internal.paging.Pager;
+import dev.vmpager.internal.paging.Pinning;
 import dev.vmpager.internal.paging.PolicyException;
+import dev.vmpager.internal.paging.tables.Access;
 import dev.vmpager.internal.text.BadInputException;
 import dev.vmpager.policy.ReplacementPolicy;
 import java.util.ArrayList;
@@ -69,7 +70,7 @@ class PolicySpecTest {
         List<String> stops = new ArrayList<>();
         Pager pager = new Pager(
                 2, frames -> PolicySpec.of("mine", table -> new AlwaysFirst()).apply(frames, stops::add));
-        pager.pins().pin(7);
+        Pinning.pin(pager, 7);
         pager.reference(8, Access.READ);
 
         assertThatThrownBy(() -> pager.reference(9, Access.READ)).isInstanceOf(PolicyException.class);

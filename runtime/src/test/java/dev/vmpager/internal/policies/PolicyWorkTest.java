@@ -2,8 +2,9 @@ package dev.vmpager.internal.policies;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.vmpager.internal.paging.Access;
 import dev.vmpager.internal.paging.Pager;
+import dev.vmpager.internal.paging.Pinning;
+import dev.vmpager.internal.paging.tables.Access;
 import dev.vmpager.policy.Frames;
 import dev.vmpager.policy.ReplacementPolicy;
 import java.lang.management.ManagementFactory;
@@ -43,7 +44,7 @@ class PolicyWorkTest {
                             questions[0]++;
                             return method.invoke(frames, arguments);
                         })));
-        LongStream.range(0, FRAMES / 2).forEach(pager.pins()::pin);
+        LongStream.range(0, FRAMES / 2).forEach(page -> Pinning.pin(pager, page));
 
         drive(pager, new Random(1));
 

@@ -2,8 +2,8 @@ package dev.vmpager.internal.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.vmpager.internal.paging.Counter;
-import dev.vmpager.internal.paging.Mechanisms;
+import dev.vmpager.internal.paging.mechanisms.MechanismSettings;
+import dev.vmpager.internal.paging.tables.Counter;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.processes.ProcessRules;
 import dev.vmpager.internal.processes.ProcessRules.Scheme;
@@ -40,7 +40,7 @@ class MultiprogrammingTest {
     }
 
     private static Result run(int frames, ProcessRules rules, List<Job> jobs, Timing timing) {
-        Mechanisms mechanisms = new Mechanisms(null, 0, 1, 0, 0, rules.reload(), null);
+        MechanismSettings mechanisms = new MechanismSettings(null, 0, 1, 0, 0, rules.reload(), null);
         return Multiprogramming.run(jobs, PolicySpec.parse("lru"), new Machine(frames, mechanisms, rules), timing);
     }
 

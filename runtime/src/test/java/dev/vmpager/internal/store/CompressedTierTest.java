@@ -3,8 +3,8 @@ package dev.vmpager.internal.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vmpager.internal.jvm.RawMemory;
-import dev.vmpager.internal.paging.Counter;
-import dev.vmpager.internal.paging.Counters;
+import dev.vmpager.internal.paging.tables.Counter;
+import dev.vmpager.internal.paging.tables.Counters;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Random;

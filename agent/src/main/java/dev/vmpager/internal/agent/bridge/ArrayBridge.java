@@ -8,9 +8,9 @@ import static dev.vmpager.internal.agent.hooks.ElementHooks.wrote;
 import dev.vmpager.internal.agent.hooks.AllocationHooks;
 import dev.vmpager.internal.agent.hooks.ArrayCopyHook;
 import dev.vmpager.internal.agent.hooks.ElementHooks;
-import dev.vmpager.internal.agent.hooks.Live;
-import dev.vmpager.internal.agent.rewrite.Mode;
-import dev.vmpager.internal.heap.ElementType;
+import dev.vmpager.internal.agent.hooks.RunConstants;
+import dev.vmpager.internal.agent.rewrite.emit.Mode;
+import dev.vmpager.internal.objects.ElementType;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.Hidden;
 import org.jspecify.annotations.Nullable;
@@ -203,13 +203,14 @@ public final class ArrayBridge {
     /** Comes after {@code anewarray}. */
     @DontInline
     public static void allocated(Object array, int site) {
-        Live.ALLOCATIONS.adopt(array, Live.siteOf(site));
+        RunConstants.ALLOCATIONS.adopt(array, RunConstants.siteOf(site));
     }
 
     /** Comes after a call of {@code clone}, and returns what that should have. */
     @DontInline
     public static @Nullable Object cloned(Object original, @Nullable Object copy, int site) {
-        boolean plain = (site & Mode.OWN) == 0 && !Live.mirrors(site) && Live.STAND_INS.find(original) == null;
+        boolean plain =
+                (site & Mode.OWN) == 0 && !RunConstants.mirrors(site) && RunConstants.STAND_INS.find(original) == null;
         return plain || copy == null ? copy : AllocationHooks.cloned(original, copy, site);
     }
 
@@ -217,7 +218,9 @@ public final class ArrayBridge {
     @DontInline
     public static void arraycopy(
             @Nullable Object from, int fromIndex, @Nullable Object to, int toIndex, int length, int site) {
-        if (Live.mirrors(site) || ElementType.primitiveLength(from) == 0 || ElementType.primitiveLength(to) == 0) {
+        if (RunConstants.mirrors(site)
+                || ElementType.primitiveLength(from) == 0
+                || ElementType.primitiveLength(to) == 0) {
             ArrayCopyHook.copy(from, fromIndex, to, toIndex, length, site);
         } else {
             System.arraycopy(from, fromIndex, to, toIndex, length);

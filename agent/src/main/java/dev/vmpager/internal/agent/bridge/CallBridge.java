@@ -1,6 +1,6 @@
 package dev.vmpager.internal.agent.bridge;
 
-import dev.vmpager.internal.agent.hooks.Live;
+import dev.vmpager.internal.agent.hooks.RunConstants;
 import dev.vmpager.internal.agent.load.MissedClasses;
 import dev.vmpager.internal.threads.Actor;
 import dev.vmpager.internal.threads.StackGuard;
@@ -14,7 +14,7 @@ public final class CallBridge {
     @DontInline
     public static int enter(int call) {
         if (MissedClasses.suspected) {
-            Live.TRANSFORMER.missed.catchUp();
+            RunConstants.TRANSFORMER.missed.catchUp();
         }
         Actor actor = Actor.current();
         int enclosing = actor.call;
@@ -45,7 +45,7 @@ public final class CallBridge {
 
     @DontInline
     public static boolean isCounting() {
-        return Live.isCounting();
+        return RunConstants.isCounting();
     }
 
     /** A call in the middle stops the compiler from fusing a chain of appends, which would drop their accesses. */
@@ -55,7 +55,7 @@ public final class CallBridge {
     /** A method with {@code bytes} of code is starting. */
     @DontInline
     public static void fetch(int site, int bytes) {
-        Live.CODE.fetch(Live.siteOf(site), bytes);
+        RunConstants.CODE.fetch(RunConstants.siteOf(site), bytes);
     }
 
     public static void beginHousekeeping() {

@@ -1,8 +1,8 @@
 package dev.vmpager.internal.agent.bridge;
 
 import static dev.vmpager.internal.agent.hooks.CountedHooks.element;
-import static dev.vmpager.internal.paging.Access.READ;
-import static dev.vmpager.internal.paging.Access.WRITE;
+import static dev.vmpager.internal.paging.tables.Access.READ;
+import static dev.vmpager.internal.paging.tables.Access.WRITE;
 
 import dev.vmpager.internal.agent.hooks.CountedHooks;
 import jdk.internal.vm.annotation.DontInline;
@@ -105,13 +105,13 @@ public final class CountedBridge {
     /** Comes before {@code aaload}, which will throw if it must. */
     @DontInline
     public static void loading(Object @Nullable [] array, int index, int site) {
-        CountedHooks.reference(array, index, READ, site);
+        CountedHooks.pointer(array, index, READ, site);
     }
 
     /** Comes after {@code aastore}. */
     @DontInline
     public static void stored(Object[] array, int index, int site) {
-        CountedHooks.reference(array, index, WRITE, site);
+        CountedHooks.pointer(array, index, WRITE, site);
     }
 
     /** Comes after {@code arraylength}, with its result. */

@@ -1,7 +1,7 @@
 package dev.vmpager.internal.agent.bridge;
 
 import dev.vmpager.internal.agent.hooks.FieldHooks;
-import dev.vmpager.internal.paging.Access;
+import dev.vmpager.internal.paging.tables.Access;
 import jdk.internal.vm.annotation.DontInline;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package dev.vmpager.internal.agent.bridge;
 
 import dev.vmpager.internal.agent.hooks.AllocationHooks;
-import dev.vmpager.internal.agent.hooks.Live;
 import dev.vmpager.internal.agent.hooks.NullMessages;
 import dev.vmpager.internal.agent.hooks.ReflectionHooks;
+import dev.vmpager.internal.agent.hooks.RunConstants;
 import dev.vmpager.internal.agent.hooks.StringHashes;
 import dev.vmpager.internal.agent.load.LastResort;
 import dev.vmpager.internal.agent.load.LaterAgents;
@@ -40,11 +40,13 @@ public final class JdkBridge {
     }
 
     public static byte[] classToDefine(Class<?> lookupClass, byte[] classFile, int flags) {
-        return (flags & HIDDEN_CLASS) == 0 ? classFile : Live.TRANSFORMER.transformHidden(lookupClass, classFile);
+        return (flags & HIDDEN_CLASS) == 0
+                ? classFile
+                : RunConstants.TRANSFORMER.transformHidden(lookupClass, classFile);
     }
 
     public static @Nullable Object handover(byte[] classFile, Object agent) {
-        return Live.TRANSFORMER.belongsTo(agent) ? null : LaterAgents.handoverOf(classFile);
+        return RunConstants.TRANSFORMER.belongsTo(agent) ? null : LaterAgents.handoverOf(classFile);
     }
 
     public static byte[] classToTransform(byte[] classFile, @Nullable Object handover) {
@@ -60,7 +62,9 @@ public final class JdkBridge {
         // The result goes back to native code.
         byte[] real =
                 classFile != null && classFile.length == 0 ? (byte[]) AllocationHooks.realCopyOf(classFile) : classFile;
-        return handover == null ? real : Live.TRANSFORMER.afterLaterAgent(real, handover, module, loader, redefined);
+        return handover == null
+                ? real
+                : RunConstants.TRANSFORMER.afterLaterAgent(real, handover, module, loader, redefined);
     }
 
     public static @Nullable String nullMessage(@Nullable String message) {
@@ -69,7 +73,7 @@ public final class JdkBridge {
 
     public static void defining(Class<?> type) {
         if (!type.isHidden()) {
-            Live.TRANSFORMER.missed.checkDefinition(type);
+            RunConstants.TRANSFORMER.missed.checkDefinition(type);
         }
     }
 
@@ -88,6 +92,6 @@ public final class JdkBridge {
     }
 
     public static void mbeanServer(Object server) {
-        Live.MBEAN_SERVER_LISTENER.accept(server);
+        RunConstants.MBEAN_SERVER_LISTENER.accept(server);
     }
 }

@@ -1,16 +1,16 @@
 package dev.vmpager.internal.agent.bridge;
 
 import dev.vmpager.internal.agent.hooks.DetourHooks;
-import dev.vmpager.internal.agent.hooks.Live;
-import dev.vmpager.internal.agent.hooks.NativeExposure;
 import dev.vmpager.internal.agent.hooks.RawTargets;
-import dev.vmpager.internal.agent.hooks.StagedCall;
+import dev.vmpager.internal.agent.hooks.RunConstants;
 import dev.vmpager.internal.agent.hooks.Throwables;
-import dev.vmpager.internal.agent.hooks.Twins;
 import dev.vmpager.internal.agent.hooks.UnsafeHooks;
+import dev.vmpager.internal.agent.hooks.natives.NativeExposure;
+import dev.vmpager.internal.agent.hooks.natives.StagedCall;
+import dev.vmpager.internal.agent.hooks.natives.Twins;
 import dev.vmpager.internal.agent.jdk.RawMethod;
 import dev.vmpager.internal.agent.jdk.Rule;
-import dev.vmpager.internal.heap.ElementType;
+import dev.vmpager.internal.objects.ElementType;
 import java.lang.invoke.VarHandle;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.Hidden;
@@ -22,7 +22,7 @@ public final class RawBridge {
 
     @DontInline
     public static boolean isStandIn(@Nullable Object object) {
-        return Live.STAND_INS.find(object) != null;
+        return RunConstants.STAND_INS.find(object) != null;
     }
 
     /** The twin of a stand-in, which moves to the heap for good. Anything else is returned as it is. */
@@ -45,7 +45,7 @@ public final class RawBridge {
     /** Makes a call, with its receiver and arguments boxed, of the raw method with this id. */
     @Hidden
     public static @Nullable Object call(@Nullable Object[] operands, int id) throws Throwable {
-        RawMethod method = Live.TOOLKIT.rawMethods().byId(id);
+        RawMethod method = RunConstants.REWRITING.rawMethods().byId(id);
         return method.rule() == Rule.STAGED ? StagedCall.make(method, operands) : UnsafeHooks.bulk(operands);
     }
 

@@ -1,8 +1,8 @@
 package dev.vmpager.internal.agent.classfile;
 
-import dev.vmpager.internal.heap.DeclaredField;
-import dev.vmpager.internal.heap.ElementType;
 import dev.vmpager.internal.jvm.RawMemory;
+import dev.vmpager.internal.objects.DeclaredField;
+import dev.vmpager.internal.objects.ElementType;
 import java.lang.ref.WeakReference;
 import java.util.HashSet;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.vmpager.internal.agent.classfile;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vmpager.internal.heap.DeclaredField;
-import dev.vmpager.internal.heap.Layouts;
+import dev.vmpager.internal.objects.DeclaredField;
+import dev.vmpager.internal.objects.model.ClassLayouts;
 import dev.vmpager.internal.sites.Site;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
 /** The application classes that the agent has seen, by loader and name. An entry goes when its loader does. */
-public final class ClassRecords implements Layouts.Classes {
+public final class ClassRecords implements ClassLayouts.Classes {
     private final JdkImage jdk;
     /** Keyed by the loader's unnamed module which, unlike the loader, cannot override {@code hashCode}. */
     private final Map<Module, Map<String, ClassRecord>> records = new WeakHashMap<>();

@@ -2,7 +2,7 @@ package dev.vmpager.internal.agent.classfile;
 
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 
-import dev.vmpager.internal.heap.DeclaredField;
+import dev.vmpager.internal.objects.DeclaredField;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.ClassReader;

@@ -1,8 +1,8 @@
 package dev.vmpager.internal.agent.hooks;
 
-import dev.vmpager.internal.agent.rewrite.Mode;
-import dev.vmpager.internal.heap.ElementType;
-import dev.vmpager.internal.heap.Span;
+import dev.vmpager.internal.agent.rewrite.emit.Mode;
+import dev.vmpager.internal.live.access.Span;
+import dev.vmpager.internal.objects.ElementType;
 import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.threads.Actor;
 import jdk.internal.vm.annotation.DontInline;
@@ -28,7 +28,7 @@ public final class AllocationHooks {
     @DontInline
     public static Object newArray(int length, int type, int site) {
         checkLength(length);
-        return Live.ALLOCATIONS.newArray(NEWARRAY_TYPES[type], length, Live.siteOf(site));
+        return RunConstants.ALLOCATIONS.newArray(NEWARRAY_TYPES[type], length, RunConstants.siteOf(site));
     }
 
     @Hidden
@@ -36,7 +36,7 @@ public final class AllocationHooks {
         for (int length : lengths) {
             checkLength(length);
         }
-        return Live.ALLOCATIONS.newNested(arrayClass, lengths, 0, Live.siteOf(site));
+        return RunConstants.ALLOCATIONS.newNested(arrayClass, lengths, 0, RunConstants.siteOf(site));
     }
 
     @Hidden
@@ -49,47 +49,50 @@ public final class AllocationHooks {
     /** Returns the true clone of {@code original}, given the JVM's, which is empty if the original is a stand-in. */
     @DontInline
     public static Object cloned(Object original, Object copy, int site) {
-        int length = Live.lengthOf(original);
+        int length = RunConstants.lengthOf(original);
         if (length < 0) {
             clonedObject(original, copy, site);
             return copy;
         }
-        boolean counted = Live.mirrors(site);
-        boolean isStandIn = Live.STAND_INS.find(original) != null;
+        boolean counted = RunConstants.mirrors(site);
+        boolean isStandIn = RunConstants.STAND_INS.find(original) != null;
         if (length == 0 || !(counted || isStandIn)) {
             return copy;
         }
         ElementType type = ElementType.of(original);
-        Site charged = Live.charged(site);
+        Site charged = RunConstants.charged(site);
         Object result = copy;
         // Only the application's clones may be stand-ins: the JDK keeps its own where natives and intrinsics find them.
-        if (counted && (site & Mode.OWN) != 0 && (isStandIn || Live.ALLOCATIONS.isOffHeap(type, length))) {
-            result = Live.ALLOCATIONS.newArray(type, length, charged);
+        if (counted && (site & Mode.OWN) != 0 && (isStandIn || RunConstants.ALLOCATIONS.isOffHeap(type, length))) {
+            result = RunConstants.ALLOCATIONS.newArray(type, length, charged);
         } else {
             result = isStandIn ? type.newArray(length) : result;
             if (counted) {
-                Live.ALLOCATIONS.adopt(result, charged);
+                RunConstants.ALLOCATIONS.adopt(result, charged);
             }
         }
-        Span to = counted ? Live.paged(result, 0) : Span.unpagedArray(result, 0);
-        Live.TRANSFERS.copy(Live.paged(original, 0), to, (long) length << type.shift, charged);
+        Span to = counted ? RunConstants.paged(result, 0) : Span.unpagedArray(result, 0);
+        RunConstants.TRANSFERS.copy(RunConstants.paged(original, 0), to, (long) length << type.shift, charged);
         return result;
     }
 
     /** A real array with the values of a primitive array, which may be a stand-in. */
     public static Object realCopyOf(Object array) {
         ElementType type = ElementType.of(array);
-        int length = Live.lengthOf(array);
+        int length = RunConstants.lengthOf(array);
         Object copy = type.newArray(length);
-        Live.TRANSFERS.copy(
-                Live.pagedIfStandIn(array, 0), Span.unpagedArray(copy, 0), (long) length << type.shift, Live.caller());
+        RunConstants.TRANSFERS.copy(
+                RunConstants.pagedIfStandIn(array, 0),
+                Span.unpagedArray(copy, 0),
+                (long) length << type.shift,
+                RunConstants.caller());
         return copy;
     }
 
     private static void clonedObject(Object original, Object copy, int site) {
         Actor actor = Actor.current();
-        if (Live.FIELDS.detachClone(original, copy, actor) && Live.mirrors(site)) {
-            Live.FIELDS.cloned(original, copy, Live.charged(site), actor);
+        if (RunConstants.FIELDS.detachClone(original, copy, actor) && RunConstants.mirrors(site)) {
+            RunConstants.FIELDS.cloned(original, copy, RunConstants.charged(site), actor);
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.vmpager.internal.agent.hooks;
 
-import dev.vmpager.internal.heap.ElementType;
-import dev.vmpager.internal.heap.Span;
+import dev.vmpager.internal.live.access.Span;
+import dev.vmpager.internal.objects.ElementType;
 import dev.vmpager.internal.threads.Actor;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.Hidden;
@@ -15,8 +15,8 @@ public final class ArrayCopyHook {
     @DontInline
     public static void copy(
             @Nullable Object from, int fromIndex, @Nullable Object to, int toIndex, int length, int site) {
-        int fromLength = Live.lengthOf(from);
-        int toLength = Live.lengthOf(to);
+        int fromLength = RunConstants.lengthOf(from);
+        int toLength = RunConstants.lengthOf(to);
         if (from == null
                 || to == null
                 || fromLength < 0
@@ -26,7 +26,7 @@ public final class ArrayCopyHook {
             return;
         }
         ElementType type = ElementType.of(from);
-        if (type == ElementType.REFERENCE) {
+        if (type == ElementType.POINTER) {
             System.arraycopy(from, fromIndex, to, toIndex, length);
         } else if ((fromIndex | toIndex | length) < 0
                 || length > fromLength - fromIndex
@@ -36,10 +36,10 @@ public final class ArrayCopyHook {
         if (length == 0) {
             return;
         }
-        boolean counted = Live.mirrors(site);
-        Span source = counted ? Live.paged(from, fromIndex) : Live.pagedIfStandIn(from, fromIndex);
-        Span target = counted ? Live.paged(to, toIndex) : Live.pagedIfStandIn(to, toIndex);
-        Live.TRANSFERS.copy(source, target, (long) length << type.shift, Live.charged(site));
+        boolean counted = RunConstants.mirrors(site);
+        Span source = counted ? RunConstants.paged(from, fromIndex) : RunConstants.pagedIfStandIn(from, fromIndex);
+        Span target = counted ? RunConstants.paged(to, toIndex) : RunConstants.pagedIfStandIn(to, toIndex);
+        RunConstants.TRANSFERS.copy(source, target, (long) length << type.shift, RunConstants.charged(site));
     }
 
     /** The JVM throws, so that its native frame tops the stack trace. Its message would give a stand-in no length. */
@@ -69,13 +69,13 @@ public final class ArrayCopyHook {
         if (length < 0) {
             return "length " + length + " is negative";
         }
-        return (long) fromIndex + length > Live.lengthOf(from)
+        return (long) fromIndex + length > RunConstants.lengthOf(from)
                 ? outOfBounds("last source", (long) fromIndex + length, from)
                 : outOfBounds("last destination", (long) toIndex + length, to);
     }
 
     private static String outOfBounds(String which, long index, Object array) {
         return which + " index " + index + " out of bounds for "
-                + ElementType.of(array).keyword() + "[" + Live.lengthOf(array) + "]";
+                + ElementType.of(array).keyword() + "[" + RunConstants.lengthOf(array) + "]";
     }
 }

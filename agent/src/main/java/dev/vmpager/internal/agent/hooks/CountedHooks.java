@@ -1,11 +1,11 @@
 package dev.vmpager.internal.agent.hooks;
 
-import dev.vmpager.internal.agent.rewrite.Mode;
-import dev.vmpager.internal.heap.ElementType;
-import dev.vmpager.internal.heap.QuickHits;
-import dev.vmpager.internal.heap.Region;
+import dev.vmpager.internal.agent.rewrite.emit.Mode;
 import dev.vmpager.internal.jvm.RawMemory;
-import dev.vmpager.internal.paging.Access;
+import dev.vmpager.internal.live.access.QuickHits;
+import dev.vmpager.internal.objects.ElementType;
+import dev.vmpager.internal.objects.Region;
+import dev.vmpager.internal.paging.tables.Access;
 import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.threads.Actor;
 import jdk.internal.vm.annotation.DontInline;
@@ -28,10 +28,10 @@ public final class CountedHooks {
     @ForceInline
     public static long element(@Nullable Object array, int index, int width, int access, long bits, int site) {
         Actor actor = Actor.favoured();
-        Site instruction = Live.SITES.peek(site);
+        Site instruction = RunConstants.SITES.peek(site);
         if (array != null && actor.mayEnter() && instruction != null) {
             int realLength = ElementType.primitiveLength(array);
-            long result = Live.QUICK.element(array, realLength, index, width, access, bits, instruction, actor);
+            long result = RunConstants.QUICK.element(array, realLength, index, width, access, bits, instruction, actor);
             if (result != QuickHits.MISS) {
                 return result;
             }
@@ -62,21 +62,21 @@ public final class CountedHooks {
         return bits;
     }
 
-    /** Pages an element of an array of references, if there is such an element. */
+    /** Pages an element of an array of pointers, if there is such an element. */
     @ForceInline
-    public static void reference(Object @Nullable [] array, int index, int access, int site) {
+    public static void pointer(Object @Nullable [] array, int index, int access, int site) {
         Actor actor = Actor.favoured();
-        Site instruction = Live.SITES.peek(site);
+        Site instruction = RunConstants.SITES.peek(site);
         if (array == null
                 || !actor.mayEnter()
                 || instruction == null
-                || !Live.QUICK.reference(array, index, access, instruction, actor)) {
-            referenceSlowly(array, index, access, site);
+                || !RunConstants.QUICK.pointer(array, index, access, instruction, actor)) {
+            pointerSlowly(array, index, access, site);
         }
     }
 
     @DontInline
-    private static void referenceSlowly(Object @Nullable [] array, int index, int access, int site) {
+    private static void pointerSlowly(Object @Nullable [] array, int index, int access, int site) {
         if (array != null && index >= 0 && index < array.length) {
             mirrorSlowly(array, index, access, site);
         }
@@ -84,14 +84,15 @@ public final class CountedHooks {
 
     @DontInline
     private static void mirrorSlowly(Object array, int index, int access, int site) {
-        Site instruction = Live.SITES.get(site);
-        Live.remember(instruction, Live.ELEMENTS.accessMirrored(array, index, access, instruction, Actor.current()));
+        Site instruction = RunConstants.SITES.get(site);
+        RunConstants.remember(
+                instruction, RunConstants.ELEMENTS.accessMirrored(array, index, access, instruction, Actor.current()));
     }
 
     /** The length that the program sees of a primitive array whose real length is 0. */
     @ForceInline
     public static int lengthOfEmpty(Object array, int site) {
-        Site instruction = Live.SITES.peek(site);
+        Site instruction = RunConstants.SITES.peek(site);
         return instruction != null && instruction.link instanceof Region memo && memo.refersTo(array)
                 ? memo.length
                 : lengthSlowly(array, site);
@@ -99,19 +100,19 @@ public final class CountedHooks {
 
     @DontInline
     private static int lengthSlowly(Object array, int site) {
-        Region region = Live.STAND_INS.findEmpty(array);
-        Live.remember(Live.SITES.get(site), region);
+        Region region = RunConstants.STAND_INS.findEmpty(array);
+        RunConstants.remember(RunConstants.SITES.get(site), region);
         return region == null ? 0 : region.length;
     }
 
     @ForceInline
     public static void field(@Nullable Object object, int access, int site) {
         Actor actor = Actor.favoured();
-        Site instruction = Live.SITES.peek(site);
+        Site instruction = RunConstants.SITES.peek(site);
         if (object == null
                 || !actor.mayEnter()
                 || instruction == null
-                || !Live.QUICK.field(object, access, instruction, instruction, actor)) {
+                || !RunConstants.QUICK.field(object, access, instruction, instruction, actor)) {
             fieldSlowly(object, access, site);
         }
     }
@@ -119,22 +120,22 @@ public final class CountedHooks {
     @DontInline
     private static void fieldSlowly(@Nullable Object object, int access, int site) {
         if (object != null) {
-            Site instruction = Live.SITES.get(site);
-            Live.FIELDS.access(object, access, instruction, instruction, Actor.current());
+            Site instruction = RunConstants.SITES.get(site);
+            RunConstants.FIELDS.access(object, access, instruction, instruction, Actor.current());
         }
     }
 
     @ForceInline
     public static void staticField(int access, int site) {
         Actor actor = Actor.favoured();
-        Site instruction = Live.SITES.peek(site);
-        if (!actor.mayEnter() || instruction == null || !Live.QUICK.staticField(access, instruction, actor)) {
+        Site instruction = RunConstants.SITES.peek(site);
+        if (!actor.mayEnter() || instruction == null || !RunConstants.QUICK.staticField(access, instruction, actor)) {
             staticFieldSlowly(access, site);
         }
     }
 
     @DontInline
     private static void staticFieldSlowly(int access, int site) {
-        Live.FIELDS.accessStatic(access, Live.SITES.get(site), Actor.current());
+        RunConstants.FIELDS.accessStatic(access, RunConstants.SITES.get(site), Actor.current());
     }
 }

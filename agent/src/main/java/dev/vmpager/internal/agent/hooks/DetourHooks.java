@@ -2,8 +2,8 @@ package dev.vmpager.internal.agent.hooks;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vmpager.internal.agent.rewrite.Detour;
-import dev.vmpager.internal.heap.ElementType;
+import dev.vmpager.internal.agent.rewrite.calls.Detour;
+import dev.vmpager.internal.objects.ElementType;
 import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.threads.Actor;
 import org.jspecify.annotations.Nullable;
@@ -30,20 +30,20 @@ public final class DetourHooks {
             return copyOfRange(first, from, intAt(arguments, arguments.length - 1));
         }
         return arguments.length == 2
-                ? fill(first, 0, Live.lengthOf(first), arguments[1])
+                ? fill(first, 0, RunConstants.lengthOf(first), arguments[1])
                 : fill(first, intAt(arguments, 1), intAt(arguments, 2), arguments[3]);
     }
 
     private static @Nullable Object fill(Object array, int from, int to, @Nullable Object value) {
-        if (from < 0 || from > to || to > Live.lengthOf(array)) {
+        if (from < 0 || from > to || to > RunConstants.lengthOf(array)) {
             return null;
         }
-        if (array instanceof Object[] references) {
+        if (array instanceof Object[] pointers) {
             if (value != null && !array.getClass().getComponentType().isInstance(value)) {
                 return null;
             }
             for (int i = from; i < to; i++) {
-                references[i] = value;
+                pointers[i] = value;
             }
         }
         if (from < to) {
@@ -53,7 +53,8 @@ public final class DetourHooks {
             for (int bits = 8 << shift; bits < 64; bits *= 2) {
                 pattern |= pattern << bits;
             }
-            Live.TRANSFERS.fill(Live.paged(array, from), (long) (to - from) << shift, pattern, Live.caller());
+            RunConstants.TRANSFERS.fill(
+                    RunConstants.paged(array, from), (long) (to - from) << shift, pattern, RunConstants.caller());
         }
         return DONE;
     }
@@ -72,16 +73,17 @@ public final class DetourHooks {
     }
 
     private static @Nullable Object copyOfRange(Object array, int from, int to) {
-        int length = Live.lengthOf(array);
+        int length = RunConstants.lengthOf(array);
         if (from < 0 || from > length || to < from) {
             return null;
         }
         ElementType type = ElementType.of(array);
-        Site site = Live.caller();
-        Object copy = Live.ALLOCATIONS.newArray(type, to - from, site);
+        Site site = RunConstants.caller();
+        Object copy = RunConstants.ALLOCATIONS.newArray(type, to - from, site);
         int copied = Math.min(to, length) - from;
         if (copied > 0) {
-            Live.TRANSFERS.copy(Live.paged(array, from), Live.paged(copy, 0), (long) copied << type.shift, site);
+            RunConstants.TRANSFERS.copy(
+                    RunConstants.paged(array, from), RunConstants.paged(copy, 0), (long) copied << type.shift, site);
         }
         return copy;
     }
@@ -102,7 +104,7 @@ public final class DetourHooks {
             }
             arrayClass = arrayClass.arrayType();
         }
-        return Live.ALLOCATIONS.newNested(arrayClass, lengths, 0, Live.caller());
+        return RunConstants.ALLOCATIONS.newNested(arrayClass, lengths, 0, RunConstants.caller());
     }
 
     private static int intAt(@Nullable Object[] arguments, int index) {

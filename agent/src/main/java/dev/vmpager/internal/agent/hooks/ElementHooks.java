@@ -1,11 +1,11 @@
 package dev.vmpager.internal.agent.hooks;
 
-import dev.vmpager.internal.agent.rewrite.Mode;
-import dev.vmpager.internal.heap.ElementType;
-import dev.vmpager.internal.heap.QuickHits;
-import dev.vmpager.internal.heap.Region;
+import dev.vmpager.internal.agent.rewrite.emit.Mode;
 import dev.vmpager.internal.jvm.RawMemory;
-import dev.vmpager.internal.paging.Access;
+import dev.vmpager.internal.live.access.QuickHits;
+import dev.vmpager.internal.objects.ElementType;
+import dev.vmpager.internal.objects.Region;
+import dev.vmpager.internal.paging.tables.Access;
 import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.threads.Actor;
 import java.lang.ref.Reference;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * are not inlined are where a hit's code lives: one copy each, compiled early, instead of one in every caller.
  */
 public final class ElementHooks {
-    private static final int REFERENCE_SIZE = RawMemory.referenceSize();
+    private static final int POINTER_SIZE = RawMemory.pointerSize();
 
     private ElementHooks() {}
 
@@ -41,10 +41,10 @@ public final class ElementHooks {
 
     @DontInline
     public static void accessingRaw(Object array, long offset, int access, int site) {
-        if (Live.isCounting()) {
+        if (RunConstants.isCounting()) {
             ElementType type = ElementType.of(array);
-            long index = type == ElementType.REFERENCE
-                    ? (offset - type.base) / REFERENCE_SIZE
+            long index = type == ElementType.POINTER
+                    ? (offset - type.base) / POINTER_SIZE
                     : (offset - type.base) >> type.shift;
             mirror(array, (int) index, access, site);
         }
@@ -67,8 +67,8 @@ public final class ElementHooks {
             if (!actor.isCounting()) {
                 return;
             }
-            Site charged = Live.chargedQuickly(site, actor);
-            if (charged != null && Live.QUICK.mirrored(array, index, access, charged, actor)) {
+            Site charged = RunConstants.chargedQuickly(site, actor);
+            if (charged != null && RunConstants.QUICK.mirrored(array, index, access, charged, actor)) {
                 return;
             }
         }
@@ -77,9 +77,10 @@ public final class ElementHooks {
 
     @DontInline
     private static void mirrorSlowly(Object array, int index, int access, int site) {
-        Actor actor = Live.countingActor();
+        Actor actor = RunConstants.countingActor();
         if (actor != null) {
-            Live.ELEMENTS.accessMirrored(array, index, access, Live.charged(site, Live.siteOf(site), actor), actor);
+            RunConstants.ELEMENTS.accessMirrored(
+                    array, index, access, RunConstants.charged(site, RunConstants.siteOf(site), actor), actor);
         }
     }
 
@@ -100,9 +101,9 @@ public final class ElementHooks {
     @ForceInline
     private static long outside(@Nullable Object array, int index, int access, long bits, int site) {
         Actor actor = Actor.favoured();
-        Site charged = Live.chargedQuickly(site, actor);
+        Site charged = RunConstants.chargedQuickly(site, actor);
         if (array != null && actor.mayEnter() && charged != null) {
-            long result = Live.QUICK.stored(array, index, access, bits, charged, actor);
+            long result = RunConstants.QUICK.stored(array, index, access, bits, charged, actor);
             if (result != QuickHits.MISS) {
                 return result;
             }
@@ -113,19 +114,19 @@ public final class ElementHooks {
     @Hidden
     @DontInline
     static long outsideSlowly(@Nullable Object array, int index, int access, long bits, int site) {
-        Site instruction = Live.siteOf(site);
+        Site instruction = RunConstants.siteOf(site);
         if (array == null) {
             throw new NullPointerException(NullMessages.forArrayInstruction(instruction));
         }
-        Region region = Live.STAND_INS.findEmpty(array);
+        Region region = RunConstants.STAND_INS.findEmpty(array);
         if (region == null || index < 0 || index >= region.length) {
             throw new ArrayIndexOutOfBoundsException(outOfBounds(array, index));
         }
-        Live.remember(instruction, region);
+        RunConstants.remember(instruction, region);
         Actor actor = Actor.current();
         try {
-            return Live.ELEMENTS.accessStored(
-                    region, index, access, bits, Live.charged(site, instruction, actor), actor);
+            return RunConstants.ELEMENTS.accessStored(
+                    region, index, access, bits, RunConstants.charged(site, instruction, actor), actor);
         } finally {
             Reference.reachabilityFence(array);
         }
@@ -135,14 +136,14 @@ public final class ElementHooks {
         Actor actor = Actor.current();
         actor.housekeeping++;
         try {
-            return "Index " + index + " out of bounds for length " + Live.lengthOf(array);
+            return "Index " + index + " out of bounds for length " + RunConstants.lengthOf(array);
         } finally {
             actor.housekeeping--;
         }
     }
 
     public static int lengthOfEmpty(Object array) {
-        Region region = Live.STAND_INS.findEmpty(array);
+        Region region = RunConstants.STAND_INS.findEmpty(array);
         return region == null ? 0 : region.length;
     }
 }

@@ -17,12 +17,12 @@ public final class FieldHooks {
             if (!actor.isCounting()) {
                 return;
             }
-            Site instruction = Live.SITES.peek(site);
-            Site charged = Live.SITES.peek(actor.call >>> 1);
+            Site instruction = RunConstants.SITES.peek(site);
+            Site charged = RunConstants.SITES.peek(actor.call >>> 1);
             if (object != null
                     && instruction != null
                     && charged != null
-                    && Live.QUICK.field(object, access, instruction, charged, actor)) {
+                    && RunConstants.QUICK.field(object, access, instruction, charged, actor)) {
                 return;
             }
         }
@@ -31,9 +31,10 @@ public final class FieldHooks {
 
     @DontInline
     private static void accessSlowly(@Nullable Object object, int access, int site) {
-        Actor actor = Live.countingActor();
+        Actor actor = RunConstants.countingActor();
         if (object != null && actor != null) {
-            Live.FIELDS.access(object, access, Live.SITES.get(site), Live.SITES.get(actor.call >>> 1), actor);
+            RunConstants.FIELDS.access(
+                    object, access, RunConstants.SITES.get(site), RunConstants.SITES.get(actor.call >>> 1), actor);
         }
     }
 
@@ -42,7 +43,7 @@ public final class FieldHooks {
     public static void constructing(Object object) {
         Actor actor = Actor.current();
         if (actor.call != 0) {
-            Live.FIELDS.allocated(object, Live.caller(), actor);
+            RunConstants.FIELDS.allocated(object, RunConstants.caller(), actor);
         }
     }
 }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.agent.classfile.ClassRecord;
 import dev.vmpager.internal.agent.rewrite.ArrayInstructions;
-import dev.vmpager.internal.agent.rewrite.Stubs;
+import dev.vmpager.internal.agent.rewrite.emit.Bridges;
 import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.threads.Actor;
 import java.util.Map;
@@ -54,12 +54,12 @@ public final class NullMessages {
         Actor actor = Actor.current();
         actor.housekeeping++;
         try {
-            String repaired = message.replace(Stubs.SUFFIX, "");
+            String repaired = message.replace(Bridges.STUB_SUFFIX, "");
             for (int at; (at = repaired.indexOf(ArrayInstructions.INDEX_ALIAS)) >= 0; ) {
                 int end = repaired.indexOf(']', at);
                 int site = Integer.parseInt(repaired, at + ArrayInstructions.INDEX_ALIAS.length(), end, 10);
                 repaired = repaired.substring(0, at)
-                        + sourceOf(Live.SITES.get(site)).index()
+                        + sourceOf(RunConstants.SITES.get(site)).index()
                         + repaired.substring(end);
             }
             return repaired;
@@ -71,7 +71,9 @@ public final class NullMessages {
     private static SourceText sourceOf(Site site) {
         byte[] classFile = site.method.classFile() instanceof ClassRecord record
                 ? record.original()
-                : requireNonNull(Live.TOOLKIT.jdk().read(site.method.className().replace('.', '/')))
+                : requireNonNull(RunConstants.REWRITING
+                                .jdk()
+                                .read(site.method.className().replace('.', '/')))
                         .bytes();
         return SourceText.of(classFile, site.method.name(), site.method.descriptor(), site.instruction);
     }

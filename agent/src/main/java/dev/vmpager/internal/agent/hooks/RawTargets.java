@@ -29,7 +29,7 @@ public final class RawTargets {
         Actor actor = Actor.current();
         actor.housekeeping++;
         try {
-            RawMethod method = Live.TOOLKIT.rawMethods().byId(id);
+            RawMethod method = RunConstants.REWRITING.rawMethods().byId(id);
             Constructor<?> constructor =
                     Class.forName("java.lang.invoke.MemberName").getConstructor(Method.class, boolean.class);
             constructor.setAccessible(true);
@@ -44,7 +44,7 @@ public final class RawTargets {
     }
 
     /** A handle that takes the operands as an {@code Object[]} and returns an {@code Object}. */
-    static MethodHandle handleOf(RawMethod method) {
+    public static MethodHandle handleOf(RawMethod method) {
         @Nullable MethodHandle[] known = handles;
         MethodHandle handle = method.id() < known.length ? known[method.id()] : null;
         return handle != null ? handle : resolveHandle(method);

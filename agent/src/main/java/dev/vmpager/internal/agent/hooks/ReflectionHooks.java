@@ -2,10 +2,10 @@ package dev.vmpager.internal.agent.hooks;
 
 import dev.vmpager.internal.agent.classfile.ClassRecord;
 import dev.vmpager.internal.agent.jdk.RawMethod;
-import dev.vmpager.internal.agent.rewrite.NativeWrapper;
-import dev.vmpager.internal.agent.rewrite.Stubs;
-import dev.vmpager.internal.heap.Carrier;
+import dev.vmpager.internal.agent.rewrite.calls.NativeWrapper;
+import dev.vmpager.internal.agent.rewrite.calls.Stubs;
 import dev.vmpager.internal.jvm.RawMemory;
+import dev.vmpager.internal.objects.model.Carrier;
 import dev.vmpager.internal.threads.Actor;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -47,7 +47,7 @@ public final class ReflectionHooks {
         Actor actor = Actor.current();
         actor.housekeeping++;
         try {
-            ClassRecord record = Live.RECORDS.find(owner);
+            ClassRecord record = RunConstants.RECORDS.find(owner);
             if (record == null || record.wrappedNatives.isEmpty()) {
                 return methods;
             }
@@ -125,11 +125,11 @@ public final class ReflectionHooks {
         for (int i = 0; i < wanted.length; i++) {
             wanted[i] = Type.getType(operands[i]);
         }
-        for (RawMethod raw : Live.TOOLKIT.rawMethods().declaredBy(internalName)) {
+        for (RawMethod raw : RunConstants.REWRITING.rawMethods().declaredBy(internalName)) {
             if (raw.name().equals(name) && Stubs.hasStub(raw) && Arrays.equals(raw.operands(), wanted)) {
                 try {
-                    return Class.forName(
-                                    Stubs.classFor(Live.TOOLKIT, internalName).replace('/', '.'))
+                    return Class.forName(Stubs.classFor(RunConstants.REWRITING, internalName)
+                                    .replace('/', '.'))
                             .getMethod(name, operands);
                 } catch (ReflectiveOperationException e) {
                     throw new IllegalStateException("vmpager has no stub for " + owner.getName() + "." + name, e);

@@ -161,13 +161,13 @@ final class SourceText {
             }
         }
         if (frames[at].getLocal(load.var).insns.isEmpty() && load.var < Long.SIZE) {
-            int slot = (method.access & ACC_STATIC) == 0 ? 1 : 0;
-            if (load.var < slot) {
+            int position = (method.access & ACC_STATIC) == 0 ? 1 : 0;
+            if (load.var < position) {
                 return "this";
             }
             Type[] parameters = Type.getArgumentTypes(method.desc);
-            for (int i = 0; i < parameters.length; slot += parameters[i++].getSize()) {
-                if (slot == load.var) {
+            for (int i = 0; i < parameters.length; position += parameters[i++].getSize()) {
+                if (position == load.var) {
                     return "<parameter" + (i + 1) + ">";
                 }
             }

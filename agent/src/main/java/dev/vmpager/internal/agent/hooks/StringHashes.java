@@ -1,8 +1,8 @@
 package dev.vmpager.internal.agent.hooks;
 
-import dev.vmpager.internal.heap.Span;
 import dev.vmpager.internal.jvm.RawMemory;
-import dev.vmpager.internal.paging.Access;
+import dev.vmpager.internal.live.access.Span;
+import dev.vmpager.internal.paging.tables.Access;
 import dev.vmpager.internal.sites.CodeMethod;
 import dev.vmpager.internal.sites.FieldName;
 import dev.vmpager.internal.sites.Site;
@@ -23,7 +23,8 @@ public final class StringHashes {
 
     private static Site fieldSite(String name, String descriptor) {
         CodeMethod method = new CodeMethod("java.lang.String", "String.java", "hashCode", "()I", null);
-        return Live.SITES.get(Live.SITES.add(method, 0, 0, new FieldName("java.lang.String", name, descriptor)));
+        return RunConstants.SITES.get(
+                RunConstants.SITES.add(method, 0, 0, new FieldName("java.lang.String", name, descriptor)));
     }
 
     @DontInline
@@ -36,16 +37,16 @@ public final class StringHashes {
         } finally {
             actor.housekeeping--;
         }
-        Site caller = Live.caller();
-        if (Live.FIELDS.mark(string, caller, actor)) {
-            Live.FIELDS.access(string, Access.READ, HASH_FIELD, caller, actor);
+        Site caller = RunConstants.caller();
+        if (RunConstants.FIELDS.mark(string, caller, actor)) {
+            RunConstants.FIELDS.access(string, Access.READ, HASH_FIELD, caller, actor);
             return hash;
         }
-        Live.FIELDS.access(string, Access.READ, VALUE_FIELD, caller, actor);
-        if (RawMemory.getReference(string, VALUE) instanceof byte[] text && text.length > 0) {
-            Live.TRANSFERS.read(Span.mirrored(text, 0), text.length, caller);
+        RunConstants.FIELDS.access(string, Access.READ, VALUE_FIELD, caller, actor);
+        if (RawMemory.getPointer(string, VALUE) instanceof byte[] text && text.length > 0) {
+            RunConstants.TRANSFERS.read(Span.mirrored(text, 0), text.length, caller);
         }
-        Live.FIELDS.access(string, Access.WRITE, HASH_FIELD, caller, actor);
+        RunConstants.FIELDS.access(string, Access.WRITE, HASH_FIELD, caller, actor);
         return hash;
     }
 }

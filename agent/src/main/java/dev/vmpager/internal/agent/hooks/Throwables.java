@@ -1,6 +1,6 @@
 package dev.vmpager.internal.agent.hooks;
 
-import dev.vmpager.internal.agent.rewrite.NativeWrapper;
+import dev.vmpager.internal.agent.rewrite.calls.NativeWrapper;
 import dev.vmpager.internal.jvm.RawMemory;
 import dev.vmpager.internal.threads.Actor;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ public final class Throwables {
     private Throwables() {}
 
     static void setMessage(Throwable failure, String message) {
-        RawMemory.putReference(failure, MESSAGE, message);
+        RawMemory.putPointer(failure, MESSAGE, message);
     }
 
     /** Makes a wrapper and its renamed native look like the one native method that they replace. */
@@ -23,14 +23,14 @@ public final class Throwables {
         actor.housekeeping++;
         try {
             if (failure instanceof UnsatisfiedLinkError
-                    && RawMemory.getReference(failure, MESSAGE) instanceof String message) {
+                    && RawMemory.getPointer(failure, MESSAGE) instanceof String message) {
                 setMessage(failure, message.replace(NativeWrapper.PREFIX, ""));
             }
             List<StackTraceElement> frames = new ArrayList<>(Arrays.asList(failure.getStackTrace()));
             for (int i = 0; i + 1 < frames.size(); i++) {
                 if (frames.get(i).getMethodName().startsWith(NativeWrapper.PREFIX)) {
                     StackTraceElement renamed = frames.remove(i + 1);
-                    RawMemory.putReference(
+                    RawMemory.putPointer(
                             frames.get(i),
                             RawMemory.fieldOffset(StackTraceElement.class, "methodName"),
                             renamed.getMethodName());

@@ -2,11 +2,11 @@ package dev.vmpager.internal.agent.hooks;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vmpager.internal.heap.ElementType;
-import dev.vmpager.internal.heap.Region;
-import dev.vmpager.internal.heap.Span;
-import dev.vmpager.internal.heap.Update;
 import dev.vmpager.internal.jvm.RawMemory;
+import dev.vmpager.internal.live.access.Span;
+import dev.vmpager.internal.live.access.Update;
+import dev.vmpager.internal.objects.ElementType;
+import dev.vmpager.internal.objects.Region;
 import java.lang.ref.Reference;
 import jdk.internal.vm.annotation.DontInline;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ public final class UnsafeHooks {
 
     @DontInline
     public static long update(Object standIn, long offset, long expected, long operand, int width, int update) {
-        Region region = requireNonNull(Live.STAND_INS.findEmpty(standIn));
+        Region region = requireNonNull(RunConstants.STAND_INS.findEmpty(standIn));
         long within = offset - region.type.base;
         if (within < 0 && UPDATES[update] == Update.GET) {
             return RawMemory.get(standIn, offset, width); // the header, which tools that measure objects read
@@ -28,7 +28,8 @@ public final class UnsafeHooks {
         // A word may run into the padding at the end of an array: the JDK updates a byte through the int around it.
         check(region, within, width, Long.BYTES);
         try {
-            return Live.WORDS.update(region, within, width, UPDATES[update], expected, operand, Live.caller());
+            return RunConstants.WORDS.update(
+                    region, within, width, UPDATES[update], expected, operand, RunConstants.caller());
         } finally {
             Reference.reachabilityFence(standIn);
         }
@@ -42,10 +43,11 @@ public final class UnsafeHooks {
         if (operands.length == 5) {
             long bytes = longAt(operands, 3);
             long pattern = (longAt(operands, 4) & 0xFF) * 0x0101010101010101L;
-            Live.TRANSFERS.fill(span(operands, 1, 0, bytes), bytes, pattern, Live.caller());
+            RunConstants.TRANSFERS.fill(span(operands, 1, 0, bytes), bytes, pattern, RunConstants.caller());
         } else if (operands.length == 6) {
             long bytes = longAt(operands, 5);
-            Live.TRANSFERS.copy(span(operands, 1, 0, bytes), span(operands, 3, 0, bytes), bytes, Live.caller());
+            RunConstants.TRANSFERS.copy(
+                    span(operands, 1, 0, bytes), span(operands, 3, 0, bytes), bytes, RunConstants.caller());
         } else {
             copySwapped(operands, longAt(operands, 5), longAt(operands, 6));
         }
@@ -58,9 +60,11 @@ public final class UnsafeHooks {
         for (long done = 0; done < bytes; done += buffer.length) {
             long size = Math.min(buffer.length, bytes - done);
             long at = backward ? bytes - done - size : done;
-            Live.TRANSFERS.copy(span(operands, 1, at, size), Span.unpagedArray(buffer, 0), size, Live.caller());
+            RunConstants.TRANSFERS.copy(
+                    span(operands, 1, at, size), Span.unpagedArray(buffer, 0), size, RunConstants.caller());
             RawMemory.copySwapped(buffer, ElementType.BYTE.base, buffer, ElementType.BYTE.base, size, width);
-            Live.TRANSFERS.copy(Span.unpagedArray(buffer, 0), span(operands, 3, at, size), size, Live.caller());
+            RunConstants.TRANSFERS.copy(
+                    Span.unpagedArray(buffer, 0), span(operands, 3, at, size), size, RunConstants.caller());
         }
     }
 
@@ -68,7 +72,7 @@ public final class UnsafeHooks {
     private static Span span(@Nullable Object[] operands, int first, long skip, long bytes) {
         Object base = operands[first];
         long offset = longAt(operands, first + 1) + skip;
-        Region region = Live.STAND_INS.find(base);
+        Region region = RunConstants.STAND_INS.find(base);
         if (base == null || region == null) {
             return Span.unpaged(base, offset);
         }

@@ -22,11 +22,13 @@ public final class CompilerHints {
     private static final String DIRECTIVES = """
         [{match: ["dev/vmpager/internal/shaded/asm/*.*", "dev/vmpager/internal/agent/classfile/*.*",
                   "dev/vmpager/internal/agent/jdk/*.*", "dev/vmpager/internal/agent/load/*.*",
-                  "dev/vmpager/internal/agent/rewrite/*.*", "dev/vmpager/internal/heap/Layout*.*",
+                  "dev/vmpager/internal/agent/cache/*.*",
+                  "dev/vmpager/internal/agent/rewrite/*.*", "dev/vmpager/internal/objects/model/ClassLayout*.*",
                   "dev/vmpager/internal/result/*.*", "dev/vmpager/internal/sites/Tally*.*",
                   "dev/vmpager/internal/shaded/gson/*.*"],
           c2: {Exclude: true}},
-         {match: ["dev/vmpager/internal/trace/*.*", "dev/vmpager/internal/heap/ReferenceLog.*"],
+         {match: ["dev/vmpager/internal/trace/*.*", "dev/vmpager/internal/live/ReferenceLog.*",
+                  "dev/vmpager/internal/agent/start/TraceRecorder.*"],
           inline: ["-*.add*", "-*.putRecord", "-*.endBlock", "-*.copyOf"]}]
         """;
 

@@ -118,7 +118,7 @@ final class RawRules {
             return Rule.UNSAFE_BULK;
         }
         if (name.contains("Reference")) {
-            return Rule.IDENTITY; // a primitive array holds no references
+            return Rule.IDENTITY; // a primitive array holds no pointers
         }
         return UnsafeAccessor.parse(name) == null ? Rule.UNKNOWN : Rule.UNSAFE_ACCESS;
     }

@@ -1,6 +1,6 @@
 package dev.vmpager.internal.agent.jdk;
 
-import dev.vmpager.internal.heap.Update;
+import dev.vmpager.internal.live.access.Update;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -1,19 +1,21 @@
 package dev.vmpager.internal.agent.load;
 
+import dev.vmpager.internal.agent.cache.JdkRewrites;
+import dev.vmpager.internal.agent.cache.StartupCache;
 import dev.vmpager.internal.agent.classfile.ClassRecord;
 import dev.vmpager.internal.agent.classfile.ClassRecord.Definition;
 import dev.vmpager.internal.agent.classfile.ClassRecords;
 import dev.vmpager.internal.agent.classfile.Outline;
 import dev.vmpager.internal.agent.jdk.Patch;
 import dev.vmpager.internal.agent.jdk.Quirks;
-import dev.vmpager.internal.agent.rewrite.Bridges;
 import dev.vmpager.internal.agent.rewrite.ClassRewriter;
-import dev.vmpager.internal.agent.rewrite.Mode;
 import dev.vmpager.internal.agent.rewrite.Rewritten;
-import dev.vmpager.internal.agent.rewrite.Toolkit;
-import dev.vmpager.internal.heap.Allocations;
-import dev.vmpager.internal.heap.Heap;
+import dev.vmpager.internal.agent.rewrite.emit.Bridges;
+import dev.vmpager.internal.agent.rewrite.emit.Mode;
+import dev.vmpager.internal.agent.rewrite.emit.RewriteContext;
 import dev.vmpager.internal.jvm.JvmClasses;
+import dev.vmpager.internal.live.LiveRun;
+import dev.vmpager.internal.live.access.Allocations;
 import dev.vmpager.internal.result.RunResult;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,10 +26,10 @@ import org.objectweb.asm.Type;
 
 /** Chooses each class's {@link Mode}, has it rewritten, and acts on what could not be done. */
 public final class ClassRewrites {
-    private final Toolkit toolkit;
+    private final RewriteContext rewriting;
     private final ClassRewriter rewriter;
     private final ClassRecords records;
-    private final Heap heap;
+    private final LiveRun run;
     private final Allocations allocations;
     private final ClassGlobs include;
     private final ClassGlobs exclude;
@@ -36,14 +38,14 @@ public final class ClassRewrites {
     /** By {@link Class#getName}, the JDK's classes and our own that need nothing more. */
     private final Map<String, Boolean> settled = new ConcurrentHashMap<>();
 
-    public ClassRewrites(Toolkit toolkit, ClassRecords records, Heap heap, Allocations allocations) {
-        this.toolkit = toolkit;
+    public ClassRewrites(RewriteContext rewriting, ClassRecords records, LiveRun run, Allocations allocations) {
+        this.rewriting = rewriting;
         this.records = records;
-        this.heap = heap;
+        this.run = run;
         this.allocations = allocations;
-        rewriter = new ClassRewriter(toolkit);
-        include = new ClassGlobs(heap.settings().include());
-        exclude = new ClassGlobs(heap.settings().exclude());
+        rewriter = new ClassRewriter(rewriting);
+        include = new ClassGlobs(run.settings().include());
+        exclude = new ClassGlobs(run.settings().exclude());
     }
 
     static boolean isExempt(String internalName) {
@@ -64,7 +66,7 @@ public final class ClassRewrites {
             @Nullable String name,
             byte[] classFile,
             Definition definition) {
-        boolean isJdk = toolkit.jdk().contains(module);
+        boolean isJdk = rewriting.jdk().contains(module);
         JdkRewrites.Result known = isJdk && name != null ? startup.find(name, classFile) : null;
         if (name != null && known != null) {
             noteApplied(known.patches());
@@ -104,14 +106,14 @@ public final class ClassRewrites {
     }
 
     private JdkRewrites.Verdict judge(Outline jdkClass) {
-        toolkit.rawMethods().remember(jdkClass);
+        rewriting.rawMethods().remember(jdkClass);
         JdkRewrites.Verdict verdict = new JdkRewrites.Verdict(rewriter.concerns(jdkClass), jdkClass.hasInitializer());
         startup.keep(jdkClass.name, verdict);
         return verdict;
     }
 
     public StartupCache startupCache() {
-        return new StartupCache(toolkit, startup);
+        return new StartupCache(rewriting, startup);
     }
 
     private void noteApplied(List<Patch> patches) {
@@ -131,7 +133,7 @@ public final class ClassRewrites {
         Rewritten result = rewriter.rewrite(outline, record, mode);
         noteApplied(result.patches());
         for (String method : result.uncounted()) {
-            heap.warnings.add(nameOf(outline, method) + " is too large to rewrite, so its accesses are not counted.");
+            run.warnings.add(nameOf(outline, method) + " is too large to rewrite, so its accesses are not counted.");
         }
         for (String method : result.unguarded()) {
             giveUpStandIns(nameOf(outline, method) + " is too large to rewrite");
@@ -150,11 +152,11 @@ public final class ClassRewrites {
     /** Some code cannot be kept from stand-ins, so there must be none. */
     public void giveUpStandIns(String why) {
         allocations.mirrorEverything();
-        if (heap.standIns.size() > 0) {
+        if (run.standIns.size() > 0) {
             Fatal.stop(why + " and could be given an off-heap array; run with offheap=off");
         }
-        if (heap.settings().offheap() != RunResult.Settings.OFFHEAP_OFF) {
-            heap.warnings.add(why + ", so every array is mirrored and none is off-heap.");
+        if (run.settings().offheap() != RunResult.Settings.OFFHEAP_OFF) {
+            run.warnings.add(why + ", so every array is mirrored and none is off-heap.");
         }
     }
 
@@ -176,7 +178,7 @@ public final class ClassRewrites {
             }
             return true;
         }
-        return toolkit.jdk().contains(type.getModule())
+        return rewriting.jdk().contains(type.getModule())
                 ? settled.containsKey(type.getName())
                 : records.find(type) != null;
     }
@@ -186,13 +188,13 @@ public final class ClassRewrites {
         if (hasSeen(type)) {
             return false;
         }
-        if (!toolkit.jdk().contains(type.getModule())) {
+        if (!rewriting.jdk().contains(type.getModule())) {
             return true;
         }
         String name = Type.getInternalName(type);
         JdkRewrites.Verdict verdict = startup.verdicts.get(name);
         if (verdict == null) {
-            Outline outline = toolkit.jdk().read(name);
+            Outline outline = rewriting.jdk().read(name);
             if (outline == null) {
                 return true;
             }

@@ -1,7 +1,7 @@
 package dev.vmpager.internal.agent.load;
 
 import dev.vmpager.internal.agent.classfile.ClassRecord.Definition;
-import dev.vmpager.internal.agent.rewrite.NativeWrapper;
+import dev.vmpager.internal.agent.rewrite.calls.NativeWrapper;
 import dev.vmpager.internal.threads.Actor;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;

@@ -14,6 +14,10 @@ import static org.objectweb.asm.Opcodes.T_BOOLEAN;
 import static org.objectweb.asm.Opcodes.T_INT;
 
 import dev.vmpager.internal.agent.classfile.Descriptors;
+import dev.vmpager.internal.agent.rewrite.emit.Bridges;
+import dev.vmpager.internal.agent.rewrite.emit.Emitter;
+import dev.vmpager.internal.agent.rewrite.emit.MethodContext;
+import dev.vmpager.internal.agent.rewrite.emit.Mode;
 import org.objectweb.asm.MethodVisitor;
 
 /** Rewrites the instructions that make arrays, and the calls that clone arrays and objects. */

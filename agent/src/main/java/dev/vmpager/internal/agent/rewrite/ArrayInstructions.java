@@ -16,6 +16,10 @@ import static org.objectweb.asm.Opcodes.POP2;
 import static org.objectweb.asm.Opcodes.SALOAD;
 import static org.objectweb.asm.Opcodes.SASTORE;
 
+import dev.vmpager.internal.agent.rewrite.emit.Bridges;
+import dev.vmpager.internal.agent.rewrite.emit.Emitter;
+import dev.vmpager.internal.agent.rewrite.emit.MethodContext;
+import dev.vmpager.internal.agent.rewrite.emit.Mode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -76,9 +80,9 @@ public final class ArrayInstructions extends Emitter {
             length();
             lastIntResult = here();
         } else if (opcode == AALOAD) {
-            loadReference();
+            loadPointer();
         } else if (opcode == AASTORE) {
-            storeReference();
+            storePointer();
         } else {
             context.needsOriginal = true;
             callAtSite(
@@ -99,7 +103,7 @@ public final class ArrayInstructions extends Emitter {
         }
     }
 
-    private void loadReference() {
+    private void loadPointer() {
         if (lastIntResult != null && lastIntResult.getOffset() == here().getOffset()) {
             aliasIndex();
         }
@@ -111,7 +115,7 @@ public final class ArrayInstructions extends Emitter {
         emit(AALOAD);
     }
 
-    private void storeReference() {
+    private void storePointer() {
         if (!context.mode.mirrors()) {
             emit(AASTORE);
             return;

@@ -16,8 +16,18 @@ import dev.vmpager.internal.agent.classfile.ClassRecord;
 import dev.vmpager.internal.agent.classfile.Descriptors;
 import dev.vmpager.internal.agent.classfile.Outline;
 import dev.vmpager.internal.agent.jdk.Patch;
-import dev.vmpager.internal.heap.Carrier;
-import dev.vmpager.internal.heap.DeclaredField;
+import dev.vmpager.internal.agent.rewrite.calls.ArrayCopyCalls;
+import dev.vmpager.internal.agent.rewrite.calls.CallBrackets;
+import dev.vmpager.internal.agent.rewrite.calls.NativeWrapper;
+import dev.vmpager.internal.agent.rewrite.calls.RawCalls;
+import dev.vmpager.internal.agent.rewrite.calls.ReturnedArrays;
+import dev.vmpager.internal.agent.rewrite.calls.StubCalls;
+import dev.vmpager.internal.agent.rewrite.emit.LabelTypes;
+import dev.vmpager.internal.agent.rewrite.emit.MethodContext;
+import dev.vmpager.internal.agent.rewrite.emit.Mode;
+import dev.vmpager.internal.agent.rewrite.emit.RewriteContext;
+import dev.vmpager.internal.objects.DeclaredField;
+import dev.vmpager.internal.objects.model.Carrier;
 import dev.vmpager.internal.sites.CodeMethod;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +42,7 @@ import org.objectweb.asm.tree.ClassNode;
 final class ClassPass extends ClassVisitor {
     private static final int ADDED_FIELD = ACC_PRIVATE | ACC_TRANSIENT | ACC_SYNTHETIC;
 
-    private final Toolkit toolkit;
+    private final RewriteContext rewriting;
     private final Outline outline;
     private final ClassRecord record;
     private final Mode mode;
@@ -49,7 +59,7 @@ final class ClassPass extends ClassVisitor {
     private boolean changed;
 
     ClassPass(
-            Toolkit toolkit,
+            RewriteContext rewriting,
             Outline outline,
             ClassRecord record,
             Mode mode,
@@ -57,7 +67,7 @@ final class ClassPass extends ClassVisitor {
             Depths depths,
             ClassWriter writer) {
         super(ASM9, writer);
-        this.toolkit = toolkit;
+        this.rewriting = rewriting;
         this.outline = outline;
         this.record = record;
         this.mode = mode;
@@ -99,20 +109,20 @@ final class ClassPass extends ClassVisitor {
         Mode methodMode = depth == Depth.FULL ? mode : mode.isJdk() ? Mode.JDK : Mode.UNCOUNTED;
         CodeMethod method =
                 new CodeMethod(className, file, name, descriptor, mode.isJdk() && !record.hidden ? null : record);
-        MethodContext context = new MethodContext(toolkit, methodMode, outline.name, method, member.maxLocals());
+        MethodContext context = new MethodContext(rewriting, methodMode, outline.name, method, member.maxLocals());
         contexts.add(context);
         if (methodMode == Mode.APPLICATION) {
             context.tightAccesses = TightLoops.in(outline, member);
         }
-        if (depth == Depth.FENCED) {
-            return new Fence(header(), member, context, writer);
+        if (depth == Depth.GUARDED) {
+            return new StandInGuard(header(), member, context, writer);
         }
         MethodVisitor next = mode.isJdk() ? patch(member, context, writer) : writer;
         return scope == Scope.INITIALIZER ? next : rewriteAccesses(member, context, next);
     }
 
     private MethodVisitor leaveUntouched(Outline.Member member, MethodVisitor writer) {
-        if (outline.mentionsPrimitiveArrays() || toolkit.rawMethods().areCalledBy(outline)) {
+        if (outline.mentionsPrimitiveArrays() || rewriting.rawMethods().areCalledBy(outline)) {
             unguarded.add(member.name());
         }
         return writer;
@@ -141,7 +151,7 @@ final class ClassPass extends ClassVisitor {
                     context,
                     LabelTypes.adapter(outline.name, member.access(), member.name(), member.descriptor(), next));
         }
-        if (toolkit.codePages() && context.mode == Mode.APPLICATION) {
+        if (rewriting.codePages() && context.mode == Mode.APPLICATION) {
             next = new MethodEntry(context, member.codeBytes(), next);
         }
         next = mode.isJdk()

@@ -5,6 +5,8 @@ import dev.vmpager.internal.agent.classfile.Outline;
 import dev.vmpager.internal.agent.jdk.Library;
 import dev.vmpager.internal.agent.jdk.Patch;
 import dev.vmpager.internal.agent.jdk.Quirks;
+import dev.vmpager.internal.agent.rewrite.emit.Mode;
+import dev.vmpager.internal.agent.rewrite.emit.RewriteContext;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.ClassWriter;
@@ -12,10 +14,10 @@ import org.objectweb.asm.MethodTooLargeException;
 
 /** Rewrites one class as far as the JVM's limits on size allow. */
 public final class ClassRewriter {
-    private final Toolkit toolkit;
+    private final RewriteContext rewriting;
 
-    public ClassRewriter(Toolkit toolkit) {
-        this.toolkit = toolkit;
+    public ClassRewriter(RewriteContext rewriting) {
+        this.rewriting = rewriting;
     }
 
     /** Whether a JDK class could meet a stand-in or has another part to play, apart from its initialiser. */
@@ -29,12 +31,13 @@ public final class ClassRewriter {
 
     public Mode modeOf(Outline jdkClass) {
         boolean counted =
-                toolkit.collections() ? Library.isCounted(jdkClass.name) : jdkClass.name.equals("java/util/Arrays");
+                rewriting.collections() ? Library.isCounted(jdkClass.name) : jdkClass.name.equals("java/util/Arrays");
         return counted ? Mode.COLLECTION : Mode.JDK;
     }
 
     private boolean callsRawMethods(Outline jdkClass) {
-        return !Quirks.isMethodHandleGlue(jdkClass.name) && toolkit.rawMethods().areCalledBy(jdkClass);
+        return !Quirks.isMethodHandleGlue(jdkClass.name)
+                && rewriting.rawMethods().areCalledBy(jdkClass);
     }
 
     private Scope scopeOf(Outline outline, Mode mode) {
@@ -52,7 +55,7 @@ public final class ClassRewriter {
         Depths depths = new Depths();
         while (true) {
             ClassWriter writer = new ClassWriter(outline.reader, 0);
-            ClassPass pass = new ClassPass(toolkit, outline, record, mode, scope, depths, writer);
+            ClassPass pass = new ClassPass(rewriting, outline, record, mode, scope, depths, writer);
             try {
                 outline.reader.accept(pass, scope == Scope.RAW_CALLS ? ClassReader.EXPAND_FRAMES : 0);
                 return pass.outcome(pass.changedAnything() ? writer.toByteArray() : null);

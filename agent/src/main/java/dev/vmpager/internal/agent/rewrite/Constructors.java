@@ -7,6 +7,10 @@ import static org.objectweb.asm.Opcodes.F_NEW;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.NEW;
 
+import dev.vmpager.internal.agent.rewrite.emit.Bridges;
+import dev.vmpager.internal.agent.rewrite.emit.Emitter;
+import dev.vmpager.internal.agent.rewrite.emit.MethodContext;
+import dev.vmpager.internal.agent.rewrite.emit.Mode;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Label;
@@ -81,7 +85,7 @@ final class Constructors extends Emitter {
     }
 
     private void afterSuper(String owner) {
-        if (context.mode == Mode.APPLICATION && context.toolkit.jdk().contains(owner)) {
+        if (context.mode == Mode.APPLICATION && context.rewriting.jdk().contains(owner)) {
             context.useStack(1);
             mv.visitVarInsn(ALOAD, 0);
             call(Bridges.FIELDS, "constructing", "(Ljava/lang/Object;)V");

@@ -5,12 +5,12 @@ enum Depth {
     FULL,
     /** Only what honours stand-ins. */
     STAND_INS,
-    /** No access is rewritten, but a {@link Fence} keeps stand-ins out. */
-    FENCED,
+    /** No access is rewritten, but a {@link StandInGuard} keeps stand-ins out. */
+    GUARDED,
     /** Nothing at all, so no stand-in may exist. */
     UNTOUCHED;
 
     Depth next() {
-        return this == FULL ? STAND_INS : this == STAND_INS ? FENCED : UNTOUCHED;
+        return this == FULL ? STAND_INS : this == STAND_INS ? GUARDED : UNTOUCHED;
     }
 }

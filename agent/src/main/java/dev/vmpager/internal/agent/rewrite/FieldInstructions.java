@@ -11,6 +11,10 @@ import static org.objectweb.asm.Opcodes.POP2;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.SWAP;
 
+import dev.vmpager.internal.agent.rewrite.emit.Bridges;
+import dev.vmpager.internal.agent.rewrite.emit.Emitter;
+import dev.vmpager.internal.agent.rewrite.emit.MethodContext;
+import dev.vmpager.internal.agent.rewrite.emit.Mode;
 import dev.vmpager.internal.sites.FieldName;
 import org.objectweb.asm.MethodVisitor;
 

@@ -1,5 +1,8 @@
 package dev.vmpager.internal.agent.rewrite;
 
+import dev.vmpager.internal.agent.rewrite.emit.Bridges;
+import dev.vmpager.internal.agent.rewrite.emit.Emitter;
+import dev.vmpager.internal.agent.rewrite.emit.MethodContext;
 import org.objectweb.asm.MethodVisitor;
 
 /** Has a method reference its code pages when it starts. */

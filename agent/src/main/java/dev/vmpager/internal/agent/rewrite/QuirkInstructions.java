@@ -5,7 +5,11 @@ import static org.objectweb.asm.Opcodes.PUTFIELD;
 
 import dev.vmpager.internal.agent.classfile.Descriptors;
 import dev.vmpager.internal.agent.jdk.Quirks;
-import dev.vmpager.internal.paging.Access;
+import dev.vmpager.internal.agent.rewrite.emit.Bridges;
+import dev.vmpager.internal.agent.rewrite.emit.Emitter;
+import dev.vmpager.internal.agent.rewrite.emit.MethodContext;
+import dev.vmpager.internal.agent.rewrite.emit.Mode;
+import dev.vmpager.internal.paging.tables.Access;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
@@ -18,7 +22,7 @@ final class QuirkInstructions extends Emitter {
         super(next);
         this.context = context;
         fieldsHoldTwins =
-                Quirks.nativesReadFieldsOf(context.toolkit.jdk().moduleName(context.className), context.className);
+                Quirks.nativesReadFieldsOf(context.rewriting.jdk().moduleName(context.className), context.className);
     }
 
     @Override
@@ -42,7 +46,7 @@ final class QuirkInstructions extends Emitter {
                 && owner.equals("jdk/internal/misc/Unsafe")
                 && descriptor.startsWith("(" + Descriptors.OBJECT + "J")
                 && (name.contains("Reference") || (name.endsWith("Unaligned") && name.startsWith("get")))) {
-            countSlot(name, Type.getArgumentTypes(descriptor));
+            countElement(name, Type.getArgumentTypes(descriptor));
         }
         super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
         if (Quirks.passesArrayToForeignCode(context.className, name)) {
@@ -51,16 +55,16 @@ final class QuirkInstructions extends Emitter {
         }
     }
 
-    private void countSlot(String name, Type[] types) {
-        int[] slots = slots(types, context.scratchLocal);
-        context.useLocalsBelow(slots[types.length]);
+    private void countElement(String name, Type[] types) {
+        int[] locals = localsFor(types, context.scratchLocal);
+        context.useLocalsBelow(locals[types.length]);
         context.useStack(2);
-        store(types, slots);
-        load(types[0], slots[0]);
-        load(types[1], slots[1]);
+        store(types, locals);
+        load(types[0], locals[0]);
+        load(types[1], locals[1]);
         push(name.startsWith("get") && !name.startsWith("getAnd") ? Access.READ : Access.WRITE);
         push(context.newEncodedSite());
         call(Bridges.ARRAYS, "accessingRaw", "(Ljava/lang/Object;JII)V");
-        load(types, slots);
+        load(types, locals);
     }
 }

@@ -29,7 +29,8 @@ final class BootClasses {
     /** The packages and classes to define, below {@link #ROOT}. They cannot refer to any others of ours. */
     static final List<String> PARTS = List.of(
             "policy/",
-            "internal/heap/",
+            "internal/live/",
+            "internal/objects/",
             "internal/jvm/",
             "internal/paging/",
             "internal/policies/",
@@ -40,6 +41,7 @@ final class BootClasses {
             "internal/threads/",
             "internal/result/DataKind",
             "internal/result/RunResult",
+            "internal/agent/cache/",
             "internal/agent/classfile/",
             "internal/agent/hooks/",
             "internal/agent/jdk/",

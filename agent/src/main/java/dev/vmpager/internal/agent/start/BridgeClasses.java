@@ -3,7 +3,7 @@ package dev.vmpager.internal.agent.start;
 import static org.objectweb.asm.Opcodes.ASM9;
 import static org.objectweb.asm.Opcodes.NOP;
 
-import dev.vmpager.internal.agent.rewrite.Bridges;
+import dev.vmpager.internal.agent.rewrite.emit.Bridges;
 import dev.vmpager.internal.jvm.JvmClasses;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

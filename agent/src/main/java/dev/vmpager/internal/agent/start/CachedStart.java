@@ -1,6 +1,6 @@
 package dev.vmpager.internal.agent.start;
 
-import dev.vmpager.internal.agent.load.StartupCache;
+import dev.vmpager.internal.agent.cache.StartupCache;
 import dev.vmpager.internal.jvm.JvmClasses;
 import java.lang.instrument.Instrumentation;
 import java.util.HashSet;

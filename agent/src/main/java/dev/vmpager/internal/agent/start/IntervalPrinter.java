@@ -1,8 +1,8 @@
 package dev.vmpager.internal.agent.start;
 
 import dev.vmpager.internal.agent.load.StandardError;
-import dev.vmpager.internal.heap.Heap;
-import dev.vmpager.internal.paging.PagerCounts;
+import dev.vmpager.internal.live.LiveRun;
+import dev.vmpager.internal.paging.tables.PagerCounts;
 import dev.vmpager.internal.text.Sizes;
 import java.util.Locale;
 
@@ -10,22 +10,22 @@ import java.util.Locale;
 final class IntervalPrinter implements Runnable {
     private static final int LINES_PER_HEADER = 20;
 
-    private final Heap heap;
+    private final LiveRun run;
     private final long millis;
 
-    private IntervalPrinter(Heap heap, long millis) {
-        this.heap = heap;
+    private IntervalPrinter(LiveRun run, long millis) {
+        this.run = run;
         this.millis = millis;
     }
 
-    static void start(Heap heap, long millis) {
-        OwnThreads.start("vmpager-interval", new IntervalPrinter(heap, millis));
+    static void start(LiveRun run, long millis) {
+        OwnThreads.start("vmpager-interval", new IntervalPrinter(run, millis));
     }
 
     @Override
     public void run() {
         long start = System.nanoTime();
-        PagerCounts before = new PagerCounts(0, 0, 0, 0, 0, 0, 0, 0);
+        PagerCounts before = PagerCounts.NONE;
         for (long line = 0; ; line++) {
             try {
                 Thread.sleep(millis);
@@ -35,7 +35,7 @@ final class IntervalPrinter implements Runnable {
             if (line % LINES_PER_HEADER == 0) {
                 print("seconds", "references", "faults", "zero-fills", "swap-ins", "write-backs", "resident", "swap");
             }
-            Heap.Reading reading = heap.read();
+            LiveRun.Reading reading = run.read();
             PagerCounts now = reading.totals().pager();
             print(
                     String.format(Locale.US, "%.1f", (System.nanoTime() - start) / 1e9),

@@ -1,7 +1,10 @@
 package dev.vmpager.internal.agent.start;
 
 import dev.vmpager.internal.agent.load.Fatal;
-import dev.vmpager.internal.agent.options.Config;
+import dev.vmpager.internal.options.Config;
+import dev.vmpager.internal.paging.FrameAllocator;
+import dev.vmpager.internal.paging.SingleProcess;
+import dev.vmpager.internal.paging.tables.Counters;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.processes.ProcessRules;
 import dev.vmpager.internal.processes.Processes;
@@ -16,15 +19,15 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The policy of a live run. If it fails, or {@code opt} finds that the run is not the one that was traced, the JVM
  * stops: an exception would surface in the middle of the program, which might catch it.
  */
-final class LivePolicy implements Function<Frames, ReplacementPolicy>, Consumer<String> {
+final class LivePolicy implements BiFunction<Frames, Counters, FrameAllocator>, Consumer<String> {
     private final Config config;
     private final PolicySpec spec;
     private final @Nullable RecordedFuture future;
@@ -66,11 +69,12 @@ final class LivePolicy implements Function<Frames, ReplacementPolicy>, Consumer<
     }
 
     @Override
-    public ReplacementPolicy apply(Frames frames) {
+    public FrameAllocator apply(Frames frames, Counters counters) {
         ProcessRules rules = config.processes();
         return rules == null
-                ? instance(frames)
-                : new Processes(rules, frames, config.mechanisms().paging().reserve(), this::instance);
+                ? new SingleProcess(instance(frames))
+                : new Processes(
+                        rules, frames, counters, config.mechanisms().paging().reserve(), this::instance);
     }
 
     private ReplacementPolicy instance(Frames frames) {

@@ -1,6 +1,6 @@
 package dev.vmpager.internal.agent.start;
 
-import dev.vmpager.internal.heap.Heap;
+import dev.vmpager.internal.live.LiveRun;
 import java.lang.instrument.Instrumentation;
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -11,17 +11,17 @@ import java.util.function.Consumer;
  * agent would slow every start, and would fix the program's log manager before the program could choose it.
  */
 final class MBeanPublisher implements Consumer<Object> {
-    private final Heap heap;
+    private final LiveRun run;
     private final AtomicBoolean published = new AtomicBoolean();
 
-    MBeanPublisher(Heap heap) {
-        this.heap = heap;
+    MBeanPublisher(LiveRun run) {
+        this.run = run;
     }
 
     @Override
     public void accept(Object server) {
         if (!published.getAndSet(true)) {
-            PagerBean.register(heap, server);
+            PagerBean.register(run, server);
         }
     }
 

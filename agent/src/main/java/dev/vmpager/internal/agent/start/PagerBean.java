@@ -1,7 +1,7 @@
 package dev.vmpager.internal.agent.start;
 
-import dev.vmpager.internal.heap.Heap;
-import dev.vmpager.internal.paging.PagerCounts;
+import dev.vmpager.internal.live.LiveRun;
+import dev.vmpager.internal.paging.tables.PagerCounts;
 import javax.management.JMException;
 import javax.management.MBeanServer;
 import javax.management.MBeanServerFactory;
@@ -9,17 +9,17 @@ import javax.management.ObjectName;
 
 /** The only class that uses JMX, which a trimmed JDK may lack. */
 final class PagerBean implements PagerMXBean {
-    private final Heap heap;
+    private final LiveRun run;
 
-    private PagerBean(Heap heap) {
-        this.heap = heap;
+    private PagerBean(LiveRun run) {
+        this.run = run;
     }
 
-    static void register(Heap heap, Object server) {
+    static void register(LiveRun run, Object server) {
         try {
-            ((MBeanServer) server).registerMBean(new PagerBean(heap), new ObjectName("dev.vmpager:type=Pager"));
+            ((MBeanServer) server).registerMBean(new PagerBean(run), new ObjectName("dev.vmpager:type=Pager"));
         } catch (JMException e) {
-            heap.warnings.add("The counters could not be published as an MXBean: " + e);
+            run.warnings.add("The counters could not be published as an MXBean: " + e);
         }
     }
 
@@ -28,22 +28,22 @@ final class PagerBean implements PagerMXBean {
     }
 
     private PagerCounts counts() {
-        return heap.read().totals().pager();
+        return run.read().totals().pager();
     }
 
     @Override
     public String getPolicy() {
-        return heap.settings().policy();
+        return run.settings().policy();
     }
 
     @Override
     public int getFrames() {
-        return heap.settings().frames();
+        return run.settings().frames();
     }
 
     @Override
     public int getPageSize() {
-        return heap.settings().page();
+        return run.settings().page();
     }
 
     @Override
@@ -93,16 +93,16 @@ final class PagerBean implements PagerMXBean {
 
     @Override
     public long getForeignWrites() {
-        return heap.read().totals().foreignWrites();
+        return run.read().totals().foreignWrites();
     }
 
     @Override
     public long getResidentBytes() {
-        return heap.read().residentBytes();
+        return run.read().residentBytes();
     }
 
     @Override
     public long getSwapBytes() {
-        return heap.read().swapBytes();
+        return run.read().swapBytes();
     }
 }

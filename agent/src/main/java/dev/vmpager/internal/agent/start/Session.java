@@ -7,11 +7,12 @@ import dev.vmpager.internal.agent.load.Fatal;
 import dev.vmpager.internal.agent.load.LastResort;
 import dev.vmpager.internal.agent.load.StandardError;
 import dev.vmpager.internal.agent.load.Transformer;
-import dev.vmpager.internal.agent.options.Config;
-import dev.vmpager.internal.agent.options.Option;
-import dev.vmpager.internal.heap.Heap;
 import dev.vmpager.internal.jvm.LastShutdownHook;
-import dev.vmpager.internal.paging.Mechanisms.Watermarks;
+import dev.vmpager.internal.live.LiveRun;
+import dev.vmpager.internal.live.requests.CurrentRun;
+import dev.vmpager.internal.options.Config;
+import dev.vmpager.internal.options.Option;
+import dev.vmpager.internal.paging.mechanisms.MechanismSettings.Watermarks;
 import dev.vmpager.internal.result.ResultJson;
 import dev.vmpager.internal.result.RunResult;
 import dev.vmpager.internal.result.RunResult.Settings;
@@ -22,7 +23,6 @@ import dev.vmpager.internal.text.Sizes;
 import dev.vmpager.internal.text.WholeFile;
 import dev.vmpager.internal.threads.Actor;
 import dev.vmpager.internal.trace.TraceHeader;
-import dev.vmpager.internal.trace.TraceRecorder;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
@@ -39,7 +39,8 @@ final class Session implements Runnable {
     private final Config config;
     private final LivePolicy policy;
     private final @Nullable TraceRecorder recorder;
-    private final Heap heap;
+    private final LiveRun run;
+    private final CurrentRun requests;
     private final Transformer transformer;
 
     private Session(String options, Instrumentation instrumentation, BootClasses.Defined boot)
@@ -49,10 +50,11 @@ final class Session implements Runnable {
         checkWritable(Option.JSON, config.json());
         policy = new LivePolicy(config); // which may read the trace that is about to be replaced
         recorder = startTrace(config);
-        heap = newHeap();
+        run = newRun();
+        requests = CurrentRun.of(run);
         CompilerHints.apply(instrumentation, config.swap());
-        MBeanPublisher publisher = new MBeanPublisher(heap);
-        transformer = Installer.install(heap, instrumentation, boot, publisher);
+        MBeanPublisher publisher = new MBeanPublisher(run);
+        transformer = Installer.install(requests, instrumentation, boot, publisher);
         publisher.publishIfJmxIsRunning(instrumentation);
     }
 
@@ -64,10 +66,10 @@ final class Session implements Runnable {
             LastShutdownHook.add(LastResort.withRoom(session));
             Watermarks daemon = session.config.mechanisms().paging().daemon();
             if (daemon != null && daemon.background()) {
-                OwnThreads.start("vmpager-page-daemon", session.heap.pages::serveAsDaemon);
+                OwnThreads.start("vmpager-page-daemon", session.requests.pages()::serveAsDaemon);
             }
             if (session.config.intervalMillis() > 0) {
-                IntervalPrinter.start(session.heap, session.config.intervalMillis());
+                IntervalPrinter.start(session.run, session.config.intervalMillis());
             }
             alignIdentityHashes();
         } catch (OutOfMemoryError e) {
@@ -94,7 +96,7 @@ final class Session implements Runnable {
         Session first = requireNonNull(current);
         if (!options.isBlank() && !options.equals(first.options)) {
             String warning = "The agent was given twice; the options of the second (" + options + ") are ignored.";
-            first.heap.warnings.add(warning);
+            first.run.warnings.add(warning);
             if (first.config.quiet()) {
                 StandardError.say(warning);
             }
@@ -135,9 +137,9 @@ final class Session implements Runnable {
         }
     }
 
-    private Heap newHeap() {
+    private LiveRun newRun() {
         try {
-            return new Heap(
+            return new LiveRun(
                     config.settings(),
                     config.mechanisms(),
                     policy,
@@ -172,9 +174,9 @@ final class Session implements Runnable {
 
     private void report() {
         for (String missed : transformer.missed.names()) {
-            heap.warnings.add(missed + " was loaded out of the agent's sight and was not rewritten.");
+            run.warnings.add(missed + " was loaded out of the agent's sight and was not rewritten.");
         }
-        RunResult result = heap.finish(new Runnable() {
+        RunResult result = run.finish(new Runnable() {
             @Override
             public void run() {
                 policy.end();

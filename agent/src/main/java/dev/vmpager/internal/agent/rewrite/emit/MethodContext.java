@@ -1,0 +1,87 @@
+package dev.vmpager.internal.agent.rewrite.emit;
+
+import dev.vmpager.internal.sites.CodeMethod;
+import dev.vmpager.internal.sites.FieldName;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the visitors that rewrite one method share. The added code uses local variables above the method's own, but only
+ * between two of its instructions, so the method's stack map frames stay valid and none has to be computed.
+ */
+public final class MethodContext {
+    public final RewriteContext rewriting;
+    public final Mode mode;
+    public final String className;
+    public final CodeMethod method;
+    /** The local variable that holds the enclosing call while another is made. */
+    public final int callLocal;
+    /** The first of the local variables for any other use. */
+    public final int scratchLocal;
+
+    public int maxLocals;
+    /** The most that added code puts on the operand stack. It is kept low, as it enlarges every compiled frame. */
+    public int extraStack;
+
+    public int line;
+    public boolean changed;
+    /** Whether the method has an instruction that may need the original class file to word its exception. */
+    public boolean needsOriginal;
+    /** In a constructor: whether {@code this} cannot yet be passed to a method. */
+    public boolean beforeSuper;
+    /** In a constructor: whether the instruction being visited is the call of {@code super} or {@code this}. */
+    public boolean callingSuper;
+    /** The accesses that are in {@link TightLoops}. */
+    public BitSet tightAccesses = new BitSet(0);
+
+    private int access = -1;
+
+    /** The sites of the fields that were written {@link #beforeSuper}. */
+    public final List<Integer> earlyWrites = new ArrayList<>(0);
+
+    public MethodContext(RewriteContext rewriting, Mode mode, String className, CodeMethod method, int ownLocals) {
+        this.rewriting = rewriting;
+        this.mode = mode;
+        this.className = className;
+        this.method = method;
+        maxLocals = ownLocals;
+        callLocal = ownLocals;
+        scratchLocal = ownLocals + 1;
+    }
+
+    /** Numbers the current instruction. */
+    public int newSite(int arrayInstruction, @Nullable FieldName field) {
+        useStack(1); // for the number
+        return rewriting.sites().add(method, line, arrayInstruction, field);
+    }
+
+    /** Numbers the current instruction, and returns the number in the form that the bridge takes. */
+    public int newEncodedSite() {
+        return mode.encode(newSite(0, null));
+    }
+
+    /** Moves on to the next of the method's own array and field instructions. */
+    public void nextAccess() {
+        access++;
+    }
+
+    /** The bridge class for the current access: one for counted application code, or else the given one. */
+    public String bridgeOr(String otherwise) {
+        if (mode != Mode.APPLICATION) {
+            return otherwise;
+        }
+        return access >= 0 && tightAccesses.get(access) ? Bridges.LOOPS : Bridges.COUNTED;
+    }
+
+    public void useStack(int words) {
+        changed = true;
+        extraStack = Math.max(extraStack, words);
+    }
+
+    public void useLocalsBelow(int end) {
+        changed = true;
+        maxLocals = Math.max(maxLocals, end);
+    }
+}

@@ -1,0 +1,36 @@
+package dev.vmpager.internal.agent.rewrite.emit;
+
+import dev.vmpager.internal.agent.classfile.JdkImage;
+import dev.vmpager.internal.agent.jdk.Library;
+import dev.vmpager.internal.agent.jdk.RawMethods;
+import dev.vmpager.internal.sites.Sites;
+import java.util.function.Consumer;
+
+/**
+ * What the rewriting of every class shares.
+ *
+ * @param collections whether the application's calls count what collections and strings do
+ * @param codePages whether its methods reference their code on entry
+ */
+public record RewriteContext(
+        Sites sites,
+        JdkImage jdk,
+        RawMethods rawMethods,
+        Library library,
+        GeneratedClasses generated,
+        boolean collections,
+        boolean codePages) {
+
+    /** A toolkit that hands the classes that it generates to {@code definer}. */
+    public static RewriteContext of(Sites sites, Consumer<byte[]> definer, boolean collections, boolean codePages) {
+        JdkImage jdk = new JdkImage();
+        return new RewriteContext(
+                sites,
+                jdk,
+                new RawMethods(jdk),
+                new Library(jdk),
+                new GeneratedClasses(definer),
+                collections,
+                codePages);
+    }
+}

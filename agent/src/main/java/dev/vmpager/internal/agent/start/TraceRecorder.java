@@ -1,0 +1,122 @@
+package dev.vmpager.internal.agent.start;
+
+import dev.vmpager.internal.live.ReferenceLog;
+import dev.vmpager.internal.live.ReferenceRecorder;
+import dev.vmpager.internal.result.DataKind;
+import dev.vmpager.internal.result.RunResult.Place;
+import dev.vmpager.internal.sites.Origin;
+import dev.vmpager.internal.sites.Site;
+import dev.vmpager.internal.text.BadInputException;
+import dev.vmpager.internal.trace.ReferenceKind;
+import dev.vmpager.internal.trace.TraceHeader;
+import dev.vmpager.internal.trace.TraceOrigin;
+import dev.vmpager.internal.trace.TraceWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a live run's trace. If it cannot go on, the program does, and the trace reads as one that was cut short. */
+public final class TraceRecorder implements ReferenceRecorder {
+    private final TraceWriter writer;
+    private final int pageSize;
+    // For each of the run's ids, one more than its number in the trace, or 0.
+    private int[] sites = new int[1 << 14];
+    private int[] origins = new int[1 << 8];
+    private @Nullable Throwable failure;
+
+    /** Starts a trace. The stream must be one that an interrupt does not close, as a file channel's is. */
+    public TraceRecorder(OutputStream out, TraceHeader header) throws IOException {
+        rehearse(header);
+        writer = new TraceWriter(out, header);
+        pageSize = header.pageSize();
+    }
+
+    /** Loads the classes that recording needs, which must not happen under the pager's lock. */
+    private static void rehearse(TraceHeader header) throws IOException {
+        try (TraceWriter trial = new TraceWriter(OutputStream.nullOutputStream(), header)) {
+            Place place = new Place("", "", 0, "");
+            int origin = trial.addOrigin(new TraceOrigin(place, "", DataKind.OFF_HEAP));
+            trial.reference(0, 1, ReferenceKind.READ, trial.addSite(place), origin);
+            trial.finish();
+        }
+    }
+
+    @Override
+    public void record(ReferenceLog log, int count) {
+        if (failure != null) {
+            return;
+        }
+        try {
+            for (int i = 0; i < count; i++) {
+                long address = log.address(i);
+                int width = Math.min(log.width(i), pageSize - ((int) address & (pageSize - 1)));
+                int kind = log.isWrite(i)
+                        ? ReferenceKind.WRITE
+                        : log.isRefresh(i) ? ReferenceKind.REFRESH : ReferenceKind.READ;
+                writer.thread(log.thread(i));
+                writer.reference(address, width, kind, site(log, i), origin(log, i));
+            }
+        } catch (IOException | OutOfMemoryError | StackOverflowError e) {
+            failure = e;
+        }
+    }
+
+    @Override
+    public void evictedAll() {
+        try {
+            if (failure == null) {
+                writer.evictAll();
+            }
+        } catch (IOException | OutOfMemoryError | StackOverflowError e) {
+            failure = e;
+        }
+    }
+
+    private int site(ReferenceLog log, int index) throws IOException {
+        int id = log.siteId(index);
+        return id < sites.length && sites[id] != 0 ? sites[id] - 1 : add(log.site(index));
+    }
+
+    private int origin(ReferenceLog log, int index) throws IOException {
+        int id = log.originId(index);
+        return id < origins.length && origins[id] != 0 ? origins[id] - 1 : add(log.origin(index));
+    }
+
+    private int add(Site site) throws IOException {
+        sites = withRoomFor(site.id, sites);
+        int number = writer.addSite(site.place());
+        sites[site.id] = number + 1;
+        return number;
+    }
+
+    private int add(Origin origin) throws IOException {
+        origins = withRoomFor(origin.id, origins);
+        int number = writer.addOrigin(new TraceOrigin(origin.site.place(), origin.type(), origin.kind, origin.name));
+        origins[origin.id] = number + 1;
+        return number;
+    }
+
+    private static int[] withRoomFor(int id, int[] numbers) {
+        return id < numbers.length ? numbers : Arrays.copyOf(numbers, 2 * id);
+    }
+
+    @Override
+    public void finish() {
+        try (writer) {
+            if (failure == null) {
+                writer.finish();
+            }
+        } catch (IOException | OutOfMemoryError e) {
+            failure = failure == null ? e : failure;
+        }
+    }
+
+    /** Why the trace is not whole, or null if it is. */
+    public @Nullable String failure() {
+        if (failure instanceof IOException e) {
+            return BadInputException.reason(e);
+        }
+        return failure == null ? null : "the " + (failure instanceof OutOfMemoryError ? "heap" : "stack") + " was full";
+    }
+}

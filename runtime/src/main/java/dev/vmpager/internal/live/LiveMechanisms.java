@@ -1,0 +1,18 @@
+package dev.vmpager.internal.live;
+
+import dev.vmpager.internal.paging.mechanisms.MechanismSettings;
+
+/**
+ * The optional mechanisms of a live run: the pager's, and those that need bytes or a program.
+ *
+ * @param compressedBytes the size of the compressed tier, or 0
+ * @param reservesSwap whether swap is reserved at allocation
+ * @param locksIo whether native I/O locks the pages that it uses
+ */
+public record LiveMechanisms(
+        MechanismSettings paging,
+        long compressedBytes,
+        boolean reservesSwap,
+        boolean cow,
+        boolean code,
+        boolean locksIo) {}

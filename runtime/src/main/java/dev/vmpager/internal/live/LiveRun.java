@@ -1,0 +1,303 @@
+package dev.vmpager.internal.live;
+
+import dev.vmpager.internal.objects.AddressSpace;
+import dev.vmpager.internal.objects.ElementType;
+import dev.vmpager.internal.objects.Reclaimer;
+import dev.vmpager.internal.objects.Region;
+import dev.vmpager.internal.objects.StandIns;
+import dev.vmpager.internal.objects.model.Mirrors;
+import dev.vmpager.internal.paging.FrameAllocator;
+import dev.vmpager.internal.paging.Pager;
+import dev.vmpager.internal.paging.PagerSetup;
+import dev.vmpager.internal.paging.mechanisms.Tlb;
+import dev.vmpager.internal.paging.tables.Counter;
+import dev.vmpager.internal.paging.tables.Counters;
+import dev.vmpager.internal.processes.Dispatcher;
+import dev.vmpager.internal.processes.ThreadProcesses;
+import dev.vmpager.internal.result.DataKind;
+import dev.vmpager.internal.result.RunResult;
+import dev.vmpager.internal.result.RunResult.Competition;
+import dev.vmpager.internal.result.RunResult.Settings;
+import dev.vmpager.internal.result.RunResult.Totals;
+import dev.vmpager.internal.sites.Origin;
+import dev.vmpager.internal.sites.Origins;
+import dev.vmpager.internal.sites.Site;
+import dev.vmpager.internal.sites.Sites;
+import dev.vmpager.internal.sites.Tally;
+import dev.vmpager.internal.sites.Warnings;
+import dev.vmpager.internal.store.CompressedTier;
+import dev.vmpager.internal.store.FileSpace;
+import dev.vmpager.internal.store.FileSpace.OpenFile;
+import dev.vmpager.internal.store.FramePool;
+import dev.vmpager.internal.store.SwapFile;
+import dev.vmpager.internal.threads.Actor;
+import dev.vmpager.internal.threads.PagerLock;
+import dev.vmpager.internal.threads.Progress;
+import dev.vmpager.internal.threads.StackGuard;
+import dev.vmpager.policy.Frames;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.Stable;
+import org.jspecify.annotations.Nullable;
+
+/** The state of a live run, which the classes that allocate and access data share under one lock. */
+public final class LiveRun {
+    /** A {@link Region} and its share of the {@link Mirrors} table. */
+    private static final int BYTES_PER_MIRROR = 100;
+
+    @Stable
+    public final Sites sites = new Sites();
+
+    @Stable
+    public final StandIns standIns = new StandIns();
+
+    public final Warnings warnings = new Warnings();
+    public final FileSpace files;
+    public final LiveMechanisms mechanisms;
+
+    @Stable
+    public final PagerLock lock;
+
+    @Stable
+    public final Mmu mmu;
+
+    @Stable
+    public final Mirrors mirrors = new Mirrors();
+
+    public final Pager pager;
+    public final AddressSpace space;
+    public final Origins origins = new Origins();
+    public final Reclaimer reclaimer;
+
+    private final @Nullable Dispatcher dispatcher;
+    private final Phases phases = new Phases();
+    private final Settings settings;
+    private final SwapFile swap;
+    private final boolean traced;
+    private boolean departedFromTrace;
+    private volatile boolean hasStandIns;
+
+    /**
+     * A run that has yet to make its first reference.
+     *
+     * @param stackCheck overflows the stack if the policy might
+     * @param recorder null to keep no trace
+     */
+    public LiveRun(
+            Settings settings,
+            LiveMechanisms mechanisms,
+            BiFunction<Frames, Counters, FrameAllocator> allocator,
+            Runnable stackCheck,
+            SwapFile swap,
+            @Nullable ReferenceRecorder recorder) {
+        this.settings = settings;
+        this.swap = swap;
+        this.mechanisms = mechanisms;
+        traced = recorder != null;
+        hasStandIns = settings.offheap() != Settings.OFFHEAP_OFF;
+        Counters counters = new Counters();
+        if (mechanisms.cow()) {
+            counters.list(Counter.COW_FAULTS, Counter.COW_SHARED_PAGES, Counter.COW_COPIES);
+        }
+        CompressedTier tier = mechanisms.compressedBytes() == 0
+                ? null
+                : new CompressedTier(mechanisms.compressedBytes(), settings.page(), swap, counters);
+        FramePool pool = new FramePool(settings.frames(), settings.page(), swap, tier);
+        Function<Frames, FrameAllocator> counting = new Function<>() {
+            @Override
+            public FrameAllocator apply(Frames frames) {
+                return allocator.apply(frames, counters);
+            }
+        };
+        pager = new Pager(new PagerSetup(settings.frames(), counting, pool, stackCheck, mechanisms.paging(), counters));
+        space = new AddressSpace(pager, settings.page(), mechanisms.reservesSwap() ? swap : null);
+        reclaimer = new Reclaimer(swap, standIns, mirrors, space);
+        ReferenceLog log = recorder == null ? null : new ReferenceLog(recorder, sites, origins);
+        mmu = new Mmu(pager, settings.page(), pool, swap, reclaimer, log);
+        lock = new PagerLock(new Progress() {
+            @Override
+            public long references() {
+                return pager.references();
+            }
+
+            @Override
+            public long writes() {
+                return pager.writes();
+            }
+        });
+        files = pool.files;
+        dispatcher = Dispatcher.of(pager);
+        if (dispatcher != null) {
+            lock.scheduleWith(new ThreadProcesses(dispatcher));
+        }
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    /** Whether arrays can live only in the store. */
+    public boolean hasStandIns() {
+        return hasStandIns;
+    }
+
+    public void giveUpStandIns() {
+        hasStandIns = false;
+    }
+
+    /** Takes the lock for work that calls the JDK, or goes deep into the pager. */
+    public Actor enterDeep() {
+        Actor actor = Actor.current();
+        StackGuard.checkDeep();
+        lock.enterGuarded(actor);
+        return actor;
+    }
+
+    /** Notes something that changes the counts and that a trace does not record. */
+    public void departFromTrace() {
+        departedFromTrace = traced;
+    }
+
+    public void reserveSwap(long bytes) {
+        if (mechanisms.reservesSwap()) {
+            reclaimer.beforeReserving((bytes + settings.page() - 1) / settings.page());
+        }
+    }
+
+    /** Writes a mapped file's dirty pages to it. The caller holds the lock. */
+    public void writeBack(OpenFile file) {
+        pager.commands.clean(file.address / settings.page(), (file.bytes() + settings.page() - 1) / settings.page());
+    }
+
+    public void offerHugePages(long address, long bytes) {
+        Tlb tlb = pager.mechanisms.tlb();
+        if (tlb != null && bytes >= settings.page()) {
+            tlb.offerHugePages(address / settings.page(), (bytes + settings.page() - 1) / settings.page());
+        }
+    }
+
+    /** Gives an array or object its addresses, and lists it under {@code site}. The caller holds the lock. */
+    @DontInline
+    public Region place(
+            Object object, int length, ElementType type, int alignment, Site site, Class<?> listedAs, DataKind kind) {
+        reclaimer.beforeAllocation();
+        long bytes = (long) length << type.shift;
+        if (kind == DataKind.OFF_HEAP) {
+            reserveSwap(bytes);
+        }
+        Origin origin = origins.allocate(site, listedAs, kind, bytes);
+        long address = space.allocate(
+                object, kind == DataKind.OFF_HEAP ? (bytes + alignment - 1) & -alignment : bytes, alignment);
+        offerHugePages(address, bytes);
+        Region region = new Region(object, address, length, type, origin, space.lastAnchor());
+        if (kind == DataKind.OFF_HEAP) {
+            standIns.add(region);
+        } else {
+            mirrors.add(region);
+        }
+        return region;
+    }
+
+    public Region placeArray(Object array, int length, Site site, DataKind kind) {
+        ElementType type = ElementType.of(array);
+        // Unsafe reads and updates arrays by the word, which must not reach into a neighbour in the store.
+        int alignment = kind == DataKind.OFF_HEAP ? Long.BYTES : 1 << type.shift;
+        return place(array, length, type, alignment, site, array.getClass(), kind);
+    }
+
+    /** The region of a real array, which gets one now if no counted code allocated it. The caller holds the lock. */
+    @DontInline
+    public Region mirrorOf(Object array, Site toucher) {
+        Region region = mirrors.find(array);
+        return region != null
+                ? region
+                : placeArray(array, ElementType.lengthOf(array), toucher, DataKind.FIRST_TOUCHED);
+    }
+
+    /** The counters at this moment, with the swap in use. */
+    public Reading read() {
+        Actor actor = Actor.current();
+        lock.enterGuarded(actor);
+        try {
+            Totals totals = mmu.totals();
+            return new Reading(totals, (long) totals.pager().peakResident() * settings.page(), swap.bytesInUse());
+        } finally {
+            lock.exit(actor);
+        }
+    }
+
+    /** The counters of every line and origin at this moment. */
+    public Tally tally() {
+        Actor actor = Actor.current();
+        lock.enterGuarded(actor);
+        actor.housekeeping++;
+        try {
+            return new Tally(sites.all(), origins.all());
+        } finally {
+            actor.housekeeping--;
+            lock.exit(actor);
+        }
+    }
+
+    public void startPhase(String name) {
+        Actor actor = Actor.current();
+        lock.enterGuarded(actor);
+        actor.housekeeping++;
+        try {
+            phases.start(name, mmu.totals().pager());
+        } finally {
+            actor.housekeeping--;
+            lock.exit(actor);
+        }
+    }
+
+    /** A reading of the counters. */
+    public record Reading(Totals totals, long residentBytes, long swapBytes) {}
+
+    /**
+     * Ends the trace, runs {@code atEnd} and takes the result, all at one moment, as daemon threads may go on making
+     * references.
+     */
+    public RunResult finish(Runnable atEnd) {
+        Actor actor = Actor.current();
+        Totals totals;
+        Tally tally;
+        long uncounted;
+        long mirrored;
+        Competition competition;
+        List<RunResult.Phase> named;
+        lock.enterGuarded(actor);
+        try {
+            for (OpenFile file : files.openFiles()) {
+                writeBack(file);
+            }
+            mmu.finish();
+            atEnd.run();
+            totals = mmu.totals();
+            named = phases.until(totals.pager());
+            uncounted = mmu.uncounted();
+            mirrored = mirrors.size();
+            competition = new Competition(pager.thrashing(), dispatcher == null ? List.of() : dispatcher.counts());
+            if (departedFromTrace) {
+                warnings.add(
+                        "A trace does not record locks, hints, sharing or mapped files, so its replay may count differently.");
+            }
+            tally = new Tally(sites.all(), origins.all());
+        } finally {
+            lock.exit(actor);
+        }
+        List<String> notes = new ArrayList<>(warnings.all());
+        if (uncounted > 0) {
+            notes.add(0, uncounted + " references to mirrored data were not counted, because the swap file was full.");
+        }
+        if (mirrored * BYTES_PER_MIRROR > Runtime.getRuntime().maxMemory() / 4) {
+            notes.add(
+                    "Keeping track of " + mirrored
+                            + " arrays and JDK objects took over a quarter of the heap; if the program ran short, raise -Xmx or set collections=off.");
+        }
+        return new RunResult(settings, totals, tally.lines(), tally.data(), competition, named, notes);
+    }
+}

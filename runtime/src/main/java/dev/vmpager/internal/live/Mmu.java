@@ -1,0 +1,307 @@
+package dev.vmpager.internal.live;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vmpager.internal.jvm.RawMemory;
+import dev.vmpager.internal.objects.ElementType;
+import dev.vmpager.internal.objects.Reclaimer;
+import dev.vmpager.internal.objects.SwapStep;
+import dev.vmpager.internal.paging.Pager;
+import dev.vmpager.internal.paging.Repeats;
+import dev.vmpager.internal.paging.tables.Access;
+import dev.vmpager.internal.paging.tables.Counter;
+import dev.vmpager.internal.paging.tables.PageTable;
+import dev.vmpager.internal.result.RunResult.Totals;
+import dev.vmpager.internal.sites.Origin;
+import dev.vmpager.internal.sites.Site;
+import dev.vmpager.internal.store.FramePool;
+import dev.vmpager.internal.store.SwapFile;
+import dev.vmpager.internal.store.SwapFullError;
+import dev.vmpager.internal.store.Translations;
+import dev.vmpager.internal.threads.StackGuard;
+import java.lang.ref.Reference;
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
+import jdk.internal.vm.annotation.Stable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns virtual addresses into frame addresses. Every reference of a live run passes through here, and is charged to a
+ * site and an origin. The caller holds the pager's lock.
+ */
+public final class Mmu {
+    /** What {@link #locateMirrored} returns when the swap file is full and the reference goes uncounted. */
+    public static final long NOWHERE = 0;
+
+    private static final int OFF = 1;
+    private static final int ON = 2;
+
+    @Stable
+    public final int pageSize;
+
+    @Stable
+    private final int pageShift;
+
+    @Stable
+    private final Pager pager;
+
+    @Stable
+    private final Repeats repeats;
+
+    @Stable
+    private final FramePool pool;
+
+    @Stable
+    private final Translations translations;
+
+    /** Not a boolean or a test of the log, because the compiler does not take a stable false or null as a constant. */
+    @Stable
+    private final int recording;
+
+    @Stable
+    private final @Nullable ReferenceLog log;
+
+    private final SwapFile swap;
+    private final Reclaimer reclaimer;
+    private final Fault readFault = new Fault(Access.READ);
+    private final Fault writeFault = new Fault(Access.WRITE);
+    private long foreignWrites;
+    private long faultNanos;
+    private boolean swapWasFull;
+    private long uncounted;
+
+    Mmu(Pager pager, int pageSize, FramePool pool, SwapFile swap, Reclaimer reclaimer, @Nullable ReferenceLog log) {
+        this.log = log;
+        recording = log == null ? OFF : ON;
+        this.pager = pager;
+        repeats = pager.repeats;
+        this.pageSize = pageSize;
+        this.pool = pool;
+        translations = pool.translations;
+        this.swap = swap;
+        this.reclaimer = reclaimer;
+        pageShift = Integer.numberOfTrailingZeros(pageSize);
+    }
+
+    /**
+     * Makes one reference, for {@code width} bytes, to data that exists only in the store. The result holds until the
+     * next reference.
+     */
+    @ForceInline
+    public long locate(long address, int width, int access, Site site, Origin origin) {
+        if (!isRepeat(address, access)) {
+            return locateSlowly(address, width, access, site, origin);
+        }
+        repeat(address, width, access, site, origin);
+        return translate(address);
+    }
+
+    @DontInline
+    private long locateSlowly(long address, int width, int access, Site site, Origin origin) {
+        int frame = hit(address, width, access, site, origin);
+        return referenced(
+                address,
+                frame != PageTable.ABSENT ? frame : fault(address >>> pageShift, access, site, origin),
+                site,
+                origin);
+    }
+
+    /**
+     * The same for mirrored data. Once the program has been told that the swap file is full, such a reference goes
+     * uncounted rather than fail, or no code could run to handle the error.
+     */
+    @ForceInline
+    public long locateMirrored(long address, int width, int access, Site site, Origin origin) {
+        return swapWasFull
+                ? locateIfRoom(address, width, access, site, origin)
+                : locate(address, width, access, site, origin);
+    }
+
+    @DontInline
+    private long locateIfRoom(long address, int width, int access, Site site, Origin origin) {
+        int frame = hit(address, width, access, site, origin);
+        try {
+            return referenced(
+                    address,
+                    frame != PageTable.ABSENT ? frame : faultOnce(address >>> pageShift, access, site, origin),
+                    site,
+                    origin);
+        } catch (SwapFullError e) {
+            uncounted++;
+            return NOWHERE;
+        }
+    }
+
+    /** Whether {@link #repeat} is all that this reference takes. */
+    @ForceInline
+    public boolean isRepeat(long address, int access) {
+        return translations.allows(address >>> pageShift, access)
+                && repeats.hasRoom()
+                && (recording == OFF || requireNonNull(log).hasRoom(pager.references()));
+    }
+
+    /** The real address for a reference that {@link #isRepeat}. */
+    @ForceInline
+    public long translate(long address) {
+        return address + translations.displacement(address >>> pageShift);
+    }
+
+    @ForceInline
+    public void repeat(long address, int width, int access, Site site, Origin origin) {
+        if (recording == ON) {
+            requireNonNull(log).note(pager.references(), address, width, access, site, origin);
+        }
+        repeats.make(repeats.needFrame() ? translations.frame(address >>> pageShift) : PageTable.ABSENT, access);
+        site.references++;
+        origin.references++;
+    }
+
+    private int hit(long address, int width, int access, Site site, Origin origin) {
+        if (log != null) {
+            log.ensureRoom(pager.references());
+            log.note(pager.references(), address, width, access, site, origin);
+        }
+        return pager.hit(address >>> pageShift, access);
+    }
+
+    /** Charges a reference that the pager has made, and lets the next one to its page be a repeat if it can. */
+    @ForceInline
+    private long referenced(long address, int frame, Site site, Origin origin) {
+        site.references++;
+        origin.references++;
+        long page = address >>> pageShift;
+        long displacement = pool.address(frame) - (page << pageShift);
+        int repeatable = repeats.allowed(page, frame);
+        if (repeatable != 0) {
+            translations.enter(page, repeatable, frame, displacement);
+        }
+        return address + displacement;
+    }
+
+    /** Makes one reference to the address of a value on the heap, and brings the page into line with that value. */
+    @ForceInline
+    public void mirror(Object holder, long rawOffset, int width, long address, int access, Site site, Origin origin) {
+        long at;
+        try {
+            at = locateMirrored(address, ElementType.addressBytes(width), access, site, origin);
+        } finally {
+            Reference.reachabilityFence(holder); // a fault may run the collector
+        }
+        if (width == 0 || at == NOWHERE) {
+            return;
+        }
+        long bits = RawMemory.get(holder, rawOffset, width);
+        if (access == Access.WRITE) {
+            RawMemory.put(null, at, width, bits);
+        } else if (RawMemory.get(null, at, width) != bits) {
+            foreignWrite(address);
+            RawMemory.put(null, at, width, bits);
+        }
+    }
+
+    /** The page that was just read is out of date, and the caller is about to refresh it. */
+    public void foreignWrite(long address) {
+        StackGuard.check(); // the page and the trace must both be marked, or neither
+        pager.commands.markDirty(pager.lookup.frameOf(address >>> pageShift));
+        if (log != null) {
+            log.refreshed(pager.references() - 1);
+        }
+        foreignWrites++;
+    }
+
+    /**
+     * Where the byte at {@code address} is now, or {@link #NOWHERE} if its page is all zeros. It holds until the next
+     * peek.
+     */
+    public long peek(long address) {
+        long offset = address & (pageSize - 1);
+        int frame = pager.lookup.frameOf(address >>> pageShift);
+        if (frame != PageTable.ABSENT) {
+            return pool.address(frame) + offset;
+        }
+        int slot = pager.lookup.slotOf(address >>> pageShift);
+        if (slot != PageTable.ABSENT) {
+            return pool.peekSlot(slot) + offset;
+        }
+        long source = pager.mechanisms.sharing().sourceOf(address >>> pageShift);
+        return pool.isInFile(source) ? pool.peekFile(source) + offset : NOWHERE;
+    }
+
+    /** Reads a file's page again, into the frame where it is clean. */
+    public void reread(long page) {
+        pool.readFile(page, pager.lookup.frameOf(page));
+    }
+
+    @DontInline
+    private int fault(long page, int access, Site site, Origin origin) {
+        reclaimer.beforeFault();
+        long coldBefore = pager.counters.get(Counter.COLD_FAULTS);
+        long writeBacksBefore = pager.awaitedWriteBacks();
+        int frame = reclaimer.withRoom(access == Access.WRITE ? writeFault : readFault, page);
+        charge(site, origin, coldBefore, writeBacksBefore);
+        return frame;
+    }
+
+    /** The same with no second try. */
+    @DontInline
+    private int faultOnce(long page, int access, Site site, Origin origin) {
+        long coldBefore = pager.counters.get(Counter.COLD_FAULTS);
+        long writeBacksBefore = pager.awaitedWriteBacks();
+        int frame = (access == Access.WRITE ? writeFault : readFault).take(page);
+        charge(site, origin, coldBefore, writeBacksBefore);
+        return frame;
+    }
+
+    private void charge(Site site, Origin origin, long coldBefore, long writeBacksBefore) {
+        long cold = pager.counters.get(Counter.COLD_FAULTS) - coldBefore;
+        long writeBacks = pager.awaitedWriteBacks() - writeBacksBefore;
+        site.chargeFault(cold, writeBacks);
+        origin.chargeFault(cold, writeBacks);
+    }
+
+    /** A fault, timed. There is one object for each kind of access, as the heap may have no room for another. */
+    private final class Fault implements SwapStep {
+        private final int access;
+
+        Fault(int access) {
+            this.access = access;
+        }
+
+        @Override
+        public int take(long page) {
+            long start = System.nanoTime();
+            int frame = pager.fault(page, access);
+            faultNanos += System.nanoTime() - start;
+            return frame;
+        }
+
+        @Override
+        public void gaveUp() {
+            swapWasFull = true;
+        }
+    }
+
+    public void evictAll() {
+        pager.commands.evictAll();
+        if (log != null) {
+            log.evictedAll(pager.references());
+        }
+    }
+
+    /** Brings the policy up to date and ends the trace. */
+    void finish() {
+        pager.flush();
+        if (log != null) {
+            log.finish(pager.references());
+        }
+    }
+
+    Totals totals() {
+        return new Totals(pager.counts(), foreignWrites, swap.peakBytes(), faultNanos);
+    }
+
+    /** The references that were skipped because the swap file was full. */
+    long uncounted() {
+        return uncounted;
+    }
+}

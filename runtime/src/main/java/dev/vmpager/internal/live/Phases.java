@@ -1,0 +1,32 @@
+package dev.vmpager.internal.live;
+
+import dev.vmpager.internal.paging.tables.PagerCounts;
+import dev.vmpager.internal.result.RunResult.Phase;
+import java.util.Arrays;
+import java.util.List;
+
+/** The phases that the program has named. The pager's lock guards it. */
+final class Phases {
+    private String[] names = new String[0];
+    private PagerCounts[] starts = new PagerCounts[0];
+    private int count;
+
+    void start(String name, PagerCounts now) {
+        if (count == names.length) {
+            starts = Arrays.copyOf(starts, 2 * count + 8);
+            names = Arrays.copyOf(names, 2 * count + 8);
+        }
+        names[count] = name;
+        starts[count++] = now;
+    }
+
+    /** Every phase, with the last one ending {@code now}. */
+    List<Phase> until(PagerCounts now) {
+        Phase[] phases = new Phase[count];
+        for (int i = 0; i < count; i++) {
+            PagerCounts end = i + 1 < count ? starts[i + 1] : now;
+            phases[i] = new Phase(names[i], starts[i].references(), end.since(starts[i]));
+        }
+        return List.of(phases);
+    }
+}

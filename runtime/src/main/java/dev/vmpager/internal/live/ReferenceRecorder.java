@@ -1,0 +1,16 @@
+package dev.vmpager.internal.live;
+
+/**
+ * Receives every reference of a live run, in batches. It is called under the pager's lock, on any of the program's
+ * threads, with stack to spare. It must not throw, wait or load a class.
+ */
+public interface ReferenceRecorder {
+    /** Takes the first {@code count} references of the log. */
+    void record(ReferenceLog log, int count);
+
+    /** Every page that is not pinned was evicted after the references so far. */
+    void evictedAll();
+
+    /** There will be no more. */
+    void finish();
+}

@@ -1,0 +1,84 @@
+package dev.vmpager.internal.live.access;
+
+import dev.vmpager.internal.live.LiveRun;
+import dev.vmpager.internal.objects.ElementType;
+import dev.vmpager.internal.result.DataKind;
+import dev.vmpager.internal.result.RunResult.Settings;
+import dev.vmpager.internal.sites.Site;
+import dev.vmpager.internal.threads.Actor;
+import java.lang.reflect.Array;
+import jdk.internal.vm.annotation.DontInline;
+
+/** Makes the arrays that counted code allocates, and gives them addresses. Allocating is not a reference. */
+public final class Allocations {
+    /** HotSpot refuses longer arrays whatever the heap size, so they must fail here too. */
+    private static final int MAX_LENGTH = Integer.MAX_VALUE - 2;
+
+    private final LiveRun run;
+    private volatile long offheap;
+
+    public Allocations(LiveRun run) {
+        this.run = run;
+        offheap = run.settings().offheap();
+    }
+
+    /** Keeps every later array on the heap. */
+    public void mirrorEverything() {
+        offheap = Settings.OFFHEAP_OFF;
+        run.giveUpStandIns();
+    }
+
+    /** Whether a primitive array of this size would live only in the store. */
+    public boolean isOffHeap(ElementType type, int length) {
+        if (length <= 0 || length > MAX_LENGTH || type.width == 0 || (long) length << type.shift < offheap) {
+            return false;
+        }
+        Actor actor = Actor.current();
+        return !actor.inside && actor.nativeCalls == 0; // what a callback allocates may be for its native caller
+    }
+
+    /** A new primitive array: a stand-in if it is large. The length is not negative. */
+    public Object newArray(ElementType type, int length, Site site) {
+        if (!isOffHeap(type, length)) {
+            Object array = type.newArray(length);
+            adopt(array, length, site, DataKind.MIRRORED);
+            return array;
+        }
+        Object standIn = type.newArray(0);
+        adopt(standIn, length, site, DataKind.OFF_HEAP);
+        return standIn;
+    }
+
+    /** A new array with these lengths, none negative. Each array comes just before its elements in the address space. */
+    public Object newNested(Class<?> arrayClass, int[] lengths, int depth, Site site) {
+        Class<?> component = arrayClass.getComponentType();
+        if (component.isPrimitive()) {
+            return newArray(ElementType.ofArrayClass(arrayClass), lengths[depth], site);
+        }
+        Object[] array = (Object[]) Array.newInstance(component, lengths[depth]);
+        adopt(array, site);
+        for (int i = 0; depth + 1 < lengths.length && i < array.length; i++) {
+            array[i] = newNested(component, lengths, depth + 1, site);
+        }
+        return array;
+    }
+
+    /** Gives addresses to a real array that {@code site} has just allocated. */
+    public void adopt(Object array, Site site) {
+        adopt(array, ElementType.lengthOf(array), site, DataKind.MIRRORED);
+    }
+
+    @DontInline
+    private void adopt(Object array, int length, Site site, DataKind kind) {
+        Actor actor = Actor.current();
+        if (length == 0 || actor.inside) {
+            return;
+        }
+        run.lock.enterGuarded(actor);
+        try {
+            run.placeArray(array, length, site, kind);
+        } finally {
+            run.lock.exit(actor);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package dev.vmpager.internal.paging.mechanisms;
+
+/** Finds the stretches of a run in which pages are evicted only to be fetched again. It works on the fault path alone. */
+public final class Thrashing {
+    /** The run is cut into stretches of this many references. */
+    public static final int STRETCH = 10_000;
+    /** A stretch thrashes if at least one reference in this many fetches a page that was evicted. */
+    public static final int ONE_IN = 100;
+
+    private long stretch;
+    private int refaults;
+    private long thrashingStretches;
+
+    public void refault(long now) {
+        if (now / STRETCH != stretch) {
+            stretch = now / STRETCH;
+            refaults = 0;
+        }
+        if (++refaults == STRETCH / ONE_IN) {
+            thrashingStretches++;
+        }
+    }
+
+    /** The share of the stretches so far that thrashed, from 0 to 1. Less than one stretch is too short to tell. */
+    public double share(long references) {
+        return references < STRETCH ? 0 : thrashingStretches / Math.ceil((double) references / STRETCH);
+    }
+}
