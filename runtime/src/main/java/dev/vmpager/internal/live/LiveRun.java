@@ -1,25 +1,26 @@
 package dev.vmpager.internal.live;
 
 import dev.vmpager.internal.objects.AddressSpace;
-import dev.vmpager.internal.objects.ElementType;
+import dev.vmpager.internal.objects.DataLayout;
+import dev.vmpager.internal.objects.Extent;
 import dev.vmpager.internal.objects.Reclaimer;
 import dev.vmpager.internal.objects.Region;
+import dev.vmpager.internal.objects.Regions;
 import dev.vmpager.internal.objects.StandIns;
 import dev.vmpager.internal.objects.model.Mirrors;
-import dev.vmpager.internal.paging.FrameAllocator;
+import dev.vmpager.internal.objects.model.ModelLayout;
+import dev.vmpager.internal.objects.real.HeapOrigins;
+import dev.vmpager.internal.objects.real.JvmProbe;
+import dev.vmpager.internal.objects.real.RealLayout;
 import dev.vmpager.internal.paging.Pager;
-import dev.vmpager.internal.paging.PagerSetup;
-import dev.vmpager.internal.paging.mechanisms.Tlb;
 import dev.vmpager.internal.paging.tables.Counter;
 import dev.vmpager.internal.paging.tables.Counters;
 import dev.vmpager.internal.processes.Dispatcher;
 import dev.vmpager.internal.processes.ThreadProcesses;
-import dev.vmpager.internal.result.DataKind;
 import dev.vmpager.internal.result.RunResult;
 import dev.vmpager.internal.result.RunResult.Competition;
 import dev.vmpager.internal.result.RunResult.Settings;
 import dev.vmpager.internal.result.RunResult.Totals;
-import dev.vmpager.internal.sites.Origin;
 import dev.vmpager.internal.sites.Origins;
 import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.sites.Sites;
@@ -34,12 +35,8 @@ import dev.vmpager.internal.threads.Actor;
 import dev.vmpager.internal.threads.PagerLock;
 import dev.vmpager.internal.threads.Progress;
 import dev.vmpager.internal.threads.StackGuard;
-import dev.vmpager.policy.Frames;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.Stable;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +68,8 @@ public final class LiveRun {
     public final AddressSpace space;
     public final Origins origins = new Origins();
     public final Reclaimer reclaimer;
+    public final Regions regions;
+    public final DataLayout layout;
 
     private final @Nullable Dispatcher dispatcher;
     private final Phases phases = new Phases();
@@ -80,22 +79,12 @@ public final class LiveRun {
     private boolean departedFromTrace;
     private volatile boolean hasStandIns;
 
-    /**
-     * A run that has yet to make its first reference.
-     *
-     * @param stackCheck overflows the stack if the policy might
-     * @param recorder null to keep no trace
-     */
-    public LiveRun(
-            Settings settings,
-            LiveMechanisms mechanisms,
-            BiFunction<Frames, Counters, FrameAllocator> allocator,
-            Runnable stackCheck,
-            SwapFile swap,
-            @Nullable ReferenceRecorder recorder) {
-        this.settings = settings;
-        this.swap = swap;
-        this.mechanisms = mechanisms;
+    /** A run that has yet to make its first reference. */
+    public LiveRun(RunSetup setup) {
+        settings = setup.settings();
+        swap = setup.swap();
+        mechanisms = setup.mechanisms();
+        ReferenceRecorder recorder = setup.recorder();
         traced = recorder != null;
         hasStandIns = settings.offheap() != Settings.OFFHEAP_OFF;
         Counters counters = new Counters();
@@ -106,17 +95,17 @@ public final class LiveRun {
                 ? null
                 : new CompressedTier(mechanisms.compressedBytes(), settings.page(), swap, counters);
         FramePool pool = new FramePool(settings.frames(), settings.page(), swap, tier);
-        Function<Frames, FrameAllocator> counting = new Function<>() {
-            @Override
-            public FrameAllocator apply(Frames frames) {
-                return allocator.apply(frames, counters);
-            }
-        };
-        pager = new Pager(new PagerSetup(settings.frames(), counting, pool, stackCheck, mechanisms.paging(), counters));
+        pager = setup.newPager(pool, counters);
         space = new AddressSpace(pager, settings.page(), mechanisms.reservesSwap() ? swap : null);
-        reclaimer = new Reclaimer(swap, standIns, mirrors, space);
+        reclaimer = new Reclaimer(swap, standIns, mirrors, space, settings.layout());
+        regions = new Regions(settings, space, origins, reclaimer, standIns, pager.mechanisms.tlb());
+        JvmProbe jvm = setup.jvm();
+        layout = jvm == null
+                ? new ModelLayout(regions, mirrors)
+                : new RealLayout(jvm, new HeapOrigins(origins, jvm, sites.unlisted("(unknown)")));
         ReferenceLog log = recorder == null ? null : new ReferenceLog(recorder, sites, origins);
-        mmu = new Mmu(pager, settings.page(), pool, swap, reclaimer, log);
+        CollectionWatch collections = layout instanceof RealLayout real ? new CollectionWatch(real, pager, log) : null;
+        mmu = new Mmu(pager, settings.page(), pool, swap, new FaultService(pager, reclaimer), log, collections);
         lock = new PagerLock(new Progress() {
             @Override
             public long references() {
@@ -161,60 +150,15 @@ public final class LiveRun {
         departedFromTrace = traced;
     }
 
-    public void reserveSwap(long bytes) {
-        if (mechanisms.reservesSwap()) {
-            reclaimer.beforeReserving((bytes + settings.page() - 1) / settings.page());
-        }
-    }
-
     /** Writes a mapped file's dirty pages to it. The caller holds the lock. */
     public void writeBack(OpenFile file) {
         pager.commands.clean(file.address / settings.page(), (file.bytes() + settings.page() - 1) / settings.page());
     }
 
-    public void offerHugePages(long address, long bytes) {
-        Tlb tlb = pager.mechanisms.tlb();
-        if (tlb != null && bytes >= settings.page()) {
-            tlb.offerHugePages(address / settings.page(), (bytes + settings.page() - 1) / settings.page());
-        }
-    }
-
-    /** Gives an array or object its addresses, and lists it under {@code site}. The caller holds the lock. */
-    @DontInline
-    public Region place(
-            Object object, int length, ElementType type, int alignment, Site site, Class<?> listedAs, DataKind kind) {
-        reclaimer.beforeAllocation();
-        long bytes = (long) length << type.shift;
-        if (kind == DataKind.OFF_HEAP) {
-            reserveSwap(bytes);
-        }
-        Origin origin = origins.allocate(site, listedAs, kind, bytes);
-        long address = space.allocate(
-                object, kind == DataKind.OFF_HEAP ? (bytes + alignment - 1) & -alignment : bytes, alignment);
-        offerHugePages(address, bytes);
-        Region region = new Region(object, address, length, type, origin, space.lastAnchor());
-        if (kind == DataKind.OFF_HEAP) {
-            standIns.add(region);
-        } else {
-            mirrors.add(region);
-        }
-        return region;
-    }
-
-    public Region placeArray(Object array, int length, Site site, DataKind kind) {
-        ElementType type = ElementType.of(array);
-        // Unsafe reads and updates arrays by the word, which must not reach into a neighbour in the store.
-        int alignment = kind == DataKind.OFF_HEAP ? Long.BYTES : 1 << type.shift;
-        return place(array, length, type, alignment, site, array.getClass(), kind);
-    }
-
-    /** The region of a real array, which gets one now if no counted code allocated it. The caller holds the lock. */
-    @DontInline
-    public Region mirrorOf(Object array, Site toucher) {
-        Region region = mirrors.find(array);
-        return region != null
-                ? region
-                : placeArray(array, ElementType.lengthOf(array), toucher, DataKind.FIRST_TOUCHED);
+    /** The extent of any array. The caller holds the lock. */
+    public Extent extentOf(Object array, Site toucher) {
+        Region region = standIns.find(array);
+        return region != null ? region : layout.extentOf(array, toucher);
     }
 
     /** The counters at this moment, with the swap in use. */
@@ -291,7 +235,8 @@ public final class LiveRun {
         }
         List<String> notes = new ArrayList<>(warnings.all());
         if (uncounted > 0) {
-            notes.add(0, uncounted + " references to mirrored data were not counted, because the swap file was full.");
+            notes.add(
+                    0, uncounted + " references to data on the heap were not counted, because the swap file was full.");
         }
         if (mirrored * BYTES_PER_MIRROR > Runtime.getRuntime().maxMemory() / 4) {
             notes.add(

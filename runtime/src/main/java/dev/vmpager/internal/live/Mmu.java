@@ -4,12 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.jvm.RawMemory;
 import dev.vmpager.internal.objects.ElementType;
-import dev.vmpager.internal.objects.Reclaimer;
-import dev.vmpager.internal.objects.SwapStep;
 import dev.vmpager.internal.paging.Pager;
 import dev.vmpager.internal.paging.Repeats;
 import dev.vmpager.internal.paging.tables.Access;
-import dev.vmpager.internal.paging.tables.Counter;
 import dev.vmpager.internal.paging.tables.PageTable;
 import dev.vmpager.internal.result.RunResult.Totals;
 import dev.vmpager.internal.sites.Origin;
@@ -30,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * site and an origin. The caller holds the pager's lock.
  */
 public final class Mmu {
-    /** What {@link #locateMirrored} returns when the swap file is full and the reference goes uncounted. */
+    /** What {@link #locateHeapData} returns when the swap file is full and the reference goes uncounted. */
     public static final long NOWHERE = 0;
 
     private static final int OFF = 1;
@@ -62,15 +59,23 @@ public final class Mmu {
     private final @Nullable ReferenceLog log;
 
     private final SwapFile swap;
-    private final Reclaimer reclaimer;
-    private final Fault readFault = new Fault(Access.READ);
-    private final Fault writeFault = new Fault(Access.WRITE);
+    private final @Nullable CollectionWatch collections;
+
+    @Stable
+    private final FaultService faults;
+
     private long foreignWrites;
-    private long faultNanos;
-    private boolean swapWasFull;
+
     private long uncounted;
 
-    Mmu(Pager pager, int pageSize, FramePool pool, SwapFile swap, Reclaimer reclaimer, @Nullable ReferenceLog log) {
+    Mmu(
+            Pager pager,
+            int pageSize,
+            FramePool pool,
+            SwapFile swap,
+            FaultService faults,
+            @Nullable ReferenceLog log,
+            @Nullable CollectionWatch collections) {
         this.log = log;
         recording = log == null ? OFF : ON;
         this.pager = pager;
@@ -79,7 +84,8 @@ public final class Mmu {
         this.pool = pool;
         translations = pool.translations;
         this.swap = swap;
-        this.reclaimer = reclaimer;
+        this.faults = faults;
+        this.collections = collections;
         pageShift = Integer.numberOfTrailingZeros(pageSize);
     }
 
@@ -101,18 +107,20 @@ public final class Mmu {
         int frame = hit(address, width, access, site, origin);
         return referenced(
                 address,
-                frame != PageTable.ABSENT ? frame : fault(address >>> pageShift, access, site, origin),
+                frame != PageTable.ABSENT
+                        ? frame
+                        : faults.serve(faults.of(access), address >>> pageShift, site, origin),
                 site,
                 origin);
     }
 
     /**
-     * The same for mirrored data. Once the program has been told that the swap file is full, such a reference goes
+     * The same for data whose values are on the heap. Once the program has been told that the swap file is full, such a reference goes
      * uncounted rather than fail, or no code could run to handle the error.
      */
     @ForceInline
-    public long locateMirrored(long address, int width, int access, Site site, Origin origin) {
-        return swapWasFull
+    public long locateHeapData(long address, int width, int access, Site site, Origin origin) {
+        return faults.swapWasFull
                 ? locateIfRoom(address, width, access, site, origin)
                 : locate(address, width, access, site, origin);
     }
@@ -123,13 +131,42 @@ public final class Mmu {
         try {
             return referenced(
                     address,
-                    frame != PageTable.ABSENT ? frame : faultOnce(address >>> pageShift, access, site, origin),
+                    frame != PageTable.ABSENT
+                            ? frame
+                            : faults.serveOnce(faults.of(access), address >>> pageShift, site, origin),
                     site,
                     origin);
         } catch (SwapFullError e) {
             uncounted++;
             return NOWHERE;
         }
+    }
+
+    /** Makes an allocation's write to one page. A fault that it takes is one on new memory. */
+    @ForceInline
+    public void allocate(long address, int width, Site site, Origin origin) {
+        if (isRepeat(address, Access.WRITE)) {
+            repeat(address, width, Access.WRITE, site, origin);
+        } else if (faults.swapWasFull) {
+            return; // whoever uses the memory finds out whether there is room for it by now
+        } else {
+            allocateSlowly(address, width, site, origin);
+        }
+        if (recording == ON) {
+            requireNonNull(log).amend(pager.references() - 1);
+        }
+    }
+
+    @DontInline
+    private void allocateSlowly(long address, int width, Site site, Origin origin) {
+        int frame = hit(address, width, Access.WRITE, site, origin);
+        referenced(
+                address,
+                frame != PageTable.ABSENT
+                        ? frame
+                        : faults.serve(faults.allocation, address >>> pageShift, site, origin),
+                site,
+                origin);
     }
 
     /** Whether {@link #repeat} is all that this reference takes. */
@@ -157,6 +194,9 @@ public final class Mmu {
     }
 
     private int hit(long address, int width, int access, Site site, Origin origin) {
+        if (collections != null) {
+            collections.glance();
+        }
         if (log != null) {
             log.ensureRoom(pager.references());
             log.note(pager.references(), address, width, access, site, origin);
@@ -183,7 +223,7 @@ public final class Mmu {
     public void mirror(Object holder, long rawOffset, int width, long address, int access, Site site, Origin origin) {
         long at;
         try {
-            at = locateMirrored(address, ElementType.addressBytes(width), access, site, origin);
+            at = locateHeapData(address, ElementType.addressBytes(width), access, site, origin);
         } finally {
             Reference.reachabilityFence(holder); // a fault may run the collector
         }
@@ -204,7 +244,7 @@ public final class Mmu {
         StackGuard.check(); // the page and the trace must both be marked, or neither
         pager.commands.markDirty(pager.lookup.frameOf(address >>> pageShift));
         if (log != null) {
-            log.refreshed(pager.references() - 1);
+            log.amend(pager.references() - 1);
         }
         foreignWrites++;
     }
@@ -232,55 +272,6 @@ public final class Mmu {
         pool.readFile(page, pager.lookup.frameOf(page));
     }
 
-    @DontInline
-    private int fault(long page, int access, Site site, Origin origin) {
-        reclaimer.beforeFault();
-        long coldBefore = pager.counters.get(Counter.COLD_FAULTS);
-        long writeBacksBefore = pager.awaitedWriteBacks();
-        int frame = reclaimer.withRoom(access == Access.WRITE ? writeFault : readFault, page);
-        charge(site, origin, coldBefore, writeBacksBefore);
-        return frame;
-    }
-
-    /** The same with no second try. */
-    @DontInline
-    private int faultOnce(long page, int access, Site site, Origin origin) {
-        long coldBefore = pager.counters.get(Counter.COLD_FAULTS);
-        long writeBacksBefore = pager.awaitedWriteBacks();
-        int frame = (access == Access.WRITE ? writeFault : readFault).take(page);
-        charge(site, origin, coldBefore, writeBacksBefore);
-        return frame;
-    }
-
-    private void charge(Site site, Origin origin, long coldBefore, long writeBacksBefore) {
-        long cold = pager.counters.get(Counter.COLD_FAULTS) - coldBefore;
-        long writeBacks = pager.awaitedWriteBacks() - writeBacksBefore;
-        site.chargeFault(cold, writeBacks);
-        origin.chargeFault(cold, writeBacks);
-    }
-
-    /** A fault, timed. There is one object for each kind of access, as the heap may have no room for another. */
-    private final class Fault implements SwapStep {
-        private final int access;
-
-        Fault(int access) {
-            this.access = access;
-        }
-
-        @Override
-        public int take(long page) {
-            long start = System.nanoTime();
-            int frame = pager.fault(page, access);
-            faultNanos += System.nanoTime() - start;
-            return frame;
-        }
-
-        @Override
-        public void gaveUp() {
-            swapWasFull = true;
-        }
-    }
-
     public void evictAll() {
         pager.commands.evictAll();
         if (log != null) {
@@ -290,14 +281,22 @@ public final class Mmu {
 
     /** Brings the policy up to date and ends the trace. */
     void finish() {
+        noticeCollections();
         pager.flush();
         if (log != null) {
             log.finish(pager.references());
         }
     }
 
+    private void noticeCollections() {
+        if (collections != null) {
+            collections.look();
+        }
+    }
+
     Totals totals() {
-        return new Totals(pager.counts(), foreignWrites, swap.peakBytes(), faultNanos);
+        noticeCollections();
+        return new Totals(pager.counts(), foreignWrites, swap.peakBytes(), faults.nanos);
     }
 
     /** The references that were skipped because the swap file was full. */

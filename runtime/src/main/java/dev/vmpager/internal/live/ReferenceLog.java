@@ -19,8 +19,10 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  * | address                                                 |
  * | site (32)                  | origin (32)                |
- * | thread (38)         | width (24) | REFRESHED | WRITTEN  |
+ * | thread (38)         | width (24) | AMENDED | WRITTEN    |
  * </pre>
+ *
+ * <p>An amended read is a refresh, and an amended write is an allocation's.
  */
 public final class ReferenceLog {
     private static final int BATCH = 2048;
@@ -28,7 +30,7 @@ public final class ReferenceLog {
     private static final int WORDS = 3;
 
     private static final int WRITTEN = 1;
-    private static final int REFRESHED = 2;
+    private static final int AMENDED = 2;
     private static final int WIDTH_SHIFT = 2;
     private static final int WIDTH_MASK = (1 << 24) - 1;
     private static final int THREAD_SHIFT = 26;
@@ -69,9 +71,10 @@ public final class ReferenceLog {
                 JvmThreads.currentId() << THREAD_SHIFT | width << WIDTH_SHIFT | (access == Access.WRITE ? WRITTEN : 0);
     }
 
-    /** The read at this time, which is the latest, has dirtied its page. */
-    void refreshed(long time) {
-        entries[(int) (time - start) * WORDS + 2] |= REFRESHED;
+    /** The reference at this time, which is the latest, was a refresh or an allocation's write. */
+    @ForceInline
+    void amend(long time) {
+        entries[(int) (time - start) * WORDS + 2] |= AMENDED;
     }
 
     /** Near the end of the stack it waits while it can, so that recording does not make a program overflow sooner. */
@@ -102,6 +105,14 @@ public final class ReferenceLog {
         drain((int) (time - start));
         if (recorder != null) {
             recorder.evictedAll();
+        }
+    }
+
+    /** The garbage collector was found at this time to have run. */
+    void collected(long time, long count) {
+        drain((int) (time - start));
+        if (recorder != null) {
+            recorder.collected(count);
         }
     }
 
@@ -147,7 +158,7 @@ public final class ReferenceLog {
         return (entries[index * WORDS + 2] & WRITTEN) != 0;
     }
 
-    public boolean isRefresh(int index) {
-        return (entries[index * WORDS + 2] & REFRESHED) != 0;
+    public boolean isAmended(int index) {
+        return (entries[index * WORDS + 2] & AMENDED) != 0;
     }
 }

@@ -11,6 +11,9 @@ public interface ReferenceRecorder {
     /** Every page that is not pinned was evicted after the references so far. */
     void evictedAll();
 
+    /** The garbage collector ran this many times after the references so far. */
+    void collected(long count);
+
     /** There will be no more. */
     void finish();
 }

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * phantom reference a page is enough to learn when the last of them has gone.
  */
 public final class AddressSpace extends WeakTable {
+    /** Closely packed arrays are those whose last page would add more than one part in this many. */
+    private static final int LEAST_TO_WASTE = 16;
+
     /** Pages that stay in use as long as an object does. */
     private static final class Lease extends PhantomReference<Object> {
         final long firstPage;
@@ -44,6 +47,7 @@ public final class AddressSpace extends WeakTable {
     private @Nullable Object lastAnchor;
     private @Nullable Lease leases;
     private int leaseCount;
+    private long leasedPages;
 
     public AddressSpace(Pager pager, int pageSize, @Nullable SwapFile reserving) {
         this.reserving = reserving;
@@ -72,6 +76,36 @@ public final class AddressSpace extends WeakTable {
         return address;
     }
 
+    /**
+     * The same for an off-heap array under the real layout, where pages of its own could nearly double what a matrix with
+     * short rows touches. It gets them only if that wastes little, and otherwise follows its neighbour and a header.
+     */
+    public long allocateClosely(Object object, long bytes, long header) {
+        if (bytes >= pageSize && (align(bytes, pageSize) - bytes) * LEAST_TO_WASTE <= bytes) {
+            return allocate(object, bytes, Long.BYTES);
+        }
+        long address = align(top + header, Long.BYTES);
+        long first = address >>> pageShift;
+        long last = (address + bytes - 1) >>> pageShift;
+        Object anchor = anchorOf(first);
+        if (last > first + 1) {
+            top = last << pageShift; // if an Error stops this allocation, the next must not come here
+            lease(object, first + 1, last - first - 1);
+        }
+        lastAnchor = last == first ? anchor : new Object[] {anchor, anchorOf(last)};
+        top = address + bytes;
+        return address;
+    }
+
+    boolean reservesSwap() {
+        return reserving != null;
+    }
+
+    /** The size of the pages that are in use. */
+    long leasedBytes() {
+        return leasedPages << pageShift;
+    }
+
     /** The anchor for the latest allocation, or null if that has pages of its own. */
     @Nullable
     public Object lastAnchor() {
@@ -95,6 +129,7 @@ public final class AddressSpace extends WeakTable {
         countAddition();
         leases = new Lease(holder, firstPage, pages, leases);
         leaseCount++;
+        leasedPages += pages;
         if (reserving != null) {
             reserving.promise(pages);
             pager.counters.add(Counter.RESERVED_SLOTS, pages);
@@ -124,6 +159,7 @@ public final class AddressSpace extends WeakTable {
                 reserving.promise(-lease.pages);
             }
             leaseCount--;
+            leasedPages -= lease.pages;
             if (kept == null) {
                 leases = lease.next;
             } else {

@@ -42,8 +42,19 @@ public enum ElementType {
         return width == 0 ? Integer.BYTES : width;
     }
 
+    @ForceInline
     public static ElementType of(Object array) {
-        return ofArrayClass(array.getClass());
+        return array instanceof Object[]
+                ? POINTER
+                : array instanceof byte[]
+                        ? BYTE
+                        : array instanceof int[]
+                                ? INT
+                                : array instanceof char[]
+                                        ? CHAR
+                                        : array instanceof double[]
+                                                ? DOUBLE
+                                                : array instanceof long[] ? LONG : ofArrayClass(array.getClass());
     }
 
     @DontInline

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * The addresses of an array, or of an object that cannot carry its own. The reference is phantom, not weak, so that
  * finalizers still find their arrays.
  */
-public final class Region extends PhantomReference<Object> {
+public final class Region extends PhantomReference<Object> implements Extent {
     /** The number of elements, for an array. */
     public final int length;
 
@@ -50,16 +50,38 @@ public final class Region extends PhantomReference<Object> {
         hash = System.identityHashCode(object);
     }
 
+    @Override
+    public long address() {
+        return address;
+    }
+
+    @Override
+    public int length() {
+        return length;
+    }
+
+    @Override
+    public int shift() {
+        return shift;
+    }
+
+    @Override
+    public boolean isInPages() {
+        return width > 0;
+    }
+
+    @Override
+    public boolean ownsPages(int pageSize) {
+        return anchor == null && bytes() >= pageSize;
+    }
+
+    @Override
     public Origin origin() {
         return origin;
     }
 
     public @Nullable Object twin() {
         return twin;
-    }
-
-    public long bytes() {
-        return (long) length << type.shift;
     }
 
     /** Whether the object is gone. If so, lets go of what it held at once. */

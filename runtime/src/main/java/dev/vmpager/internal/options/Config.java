@@ -4,6 +4,7 @@ import dev.vmpager.internal.live.LiveMechanisms;
 import dev.vmpager.internal.paging.mechanisms.MechanismSettings.TlbShape;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.processes.ProcessRules;
+import dev.vmpager.internal.result.Layout;
 import dev.vmpager.internal.result.RunResult.Settings;
 import java.nio.file.Path;
 import java.util.Map;
@@ -35,6 +36,7 @@ public record Config(
         MechanismOptions mechanisms = new MechanismOptions(given, policy, values.frames(page), page);
         TlbShape tlb = mechanisms.paging().tlb();
         Settings settings = new Settings(
+                layout(values, policy),
                 values.frames(page),
                 page,
                 policy.toString(),
@@ -55,5 +57,33 @@ public record Config(
                 values.outputFile(Option.TRACE),
                 values.intervalMillis(),
                 values.has(Option.QUIET));
+    }
+
+    private static Layout layout(OptionValues values, PolicySpec policy) {
+        if (values.choice(Option.LAYOUT, Layout.MODEL.label(), Layout.REAL.label())
+                .equals(Layout.MODEL.label())) {
+            return Layout.MODEL;
+        }
+        if (policy.needsFuture()) {
+            throw values.bad(
+                    Option.POLICY,
+                    "under layout=real no two runs have the same addresses, so a trace cannot tell this one's future; record it with trace=FILE, and give that to vmpager simulate --policy opt");
+        }
+        if (!values.text(Option.COMPRESS).equalsIgnoreCase("off")) {
+            throw values.bad(
+                    Option.COMPRESS,
+                    "under layout=real the pages of objects do not hold their values, so there would be only zeros to compress");
+        }
+        if (values.text(Option.SWAP_SLOTS).equalsIgnoreCase("allocation")) {
+            throw values.bad(
+                    Option.SWAP_SLOTS,
+                    "under layout=real the collector hands out the same pages again and again, so no allocation can reserve swap for them");
+        }
+        if (!values.isOn(Option.COLLECTIONS)) {
+            throw values.bad(
+                    Option.COLLECTIONS,
+                    "layout=real counts all that the JDK does for the program; leave out one of the two");
+        }
+        return Layout.REAL;
     }
 }

@@ -7,6 +7,10 @@ public enum Option {
     MEMORY("SIZE", "16m", "Physical memory. Sizes are written 4096, 4k, 4K, 4KiB or 4kb."),
     FRAMES("N", "", "Physical memory as a number of frames, instead of memory."),
     PAGE("SIZE", "4k", "Page size: a power of two from 64 bytes to 4 MiB."),
+    LAYOUT(
+            "model|real",
+            "model",
+            "The addresses: a textbook's, which repeat exactly, or those that the JVM really uses."),
     POLICY("NAME[:key=value...]", "clock", "Replacement policy, such as lru, clock:insert=0, or your own Mine.java."),
     POLICY_PATH("PATH", "the program's", "The class path of your own policy."),
     SWAP("DIR", "the temp folder", "Where the swap file goes."),

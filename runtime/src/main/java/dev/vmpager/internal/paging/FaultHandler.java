@@ -22,6 +22,9 @@ final class FaultHandler {
     private final Protection protection;
     private final Thrashing thrashing;
 
+    /** Set during a fault that an allocation takes, which is neither a first touch nor a sign of thrashing. */
+    boolean isOnNewMemory;
+
     FaultHandler(
             PageTable table,
             FrameTable frames,
@@ -78,6 +81,9 @@ final class FaultHandler {
 
     private void count(long page, int oldEntry) {
         reader.countFault(page, oldEntry);
+        if (isOnNewMemory) {
+            return;
+        }
         if (oldEntry == PageTable.UNTOUCHED) {
             frames.counters.add(Counter.COLD_FAULTS, 1);
         } else {

@@ -127,6 +127,18 @@ public final class Pager {
         return frame;
     }
 
+    /** The same for an allocation's write, whose fault says nothing of the program's locality. */
+    public int faultOnNewMemory(long page) {
+        faults.isOnNewMemory = true;
+        try {
+            int frame = fault(page, Access.WRITE);
+            counters.add(Counter.NEW_MEMORY_FAULTS, 1);
+            return frame;
+        } finally {
+            faults.isOnNewMemory = false;
+        }
+    }
+
     /** A hit's slow way, for a wrong guess, a shared page or a frame that traps. {@code ABSENT} means a fault. */
     @DontInline
     private int lookUp(long page, int access) {

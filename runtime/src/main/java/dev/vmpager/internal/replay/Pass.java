@@ -4,6 +4,7 @@ import static dev.vmpager.internal.replay.ChunkStore.CHUNK;
 
 import dev.vmpager.internal.paging.Pager;
 import dev.vmpager.internal.paging.tables.Access;
+import dev.vmpager.internal.paging.tables.PageTable;
 import dev.vmpager.internal.trace.ReferenceKind;
 
 /** One walk through a {@link ReferenceString}. After {@link #next} has returned true, it describes one reference. */
@@ -75,13 +76,22 @@ public final class Pass {
         return (entry & ReferenceKind.MASK) != ReferenceKind.READ;
     }
 
+    /** Whether the reference is an allocation's write, whose fault would be one on new memory. */
+    public boolean allocates() {
+        return (entry & ReferenceKind.MASK) == ReferenceKind.ALLOCATE;
+    }
+
     /** Makes the reference as a live run did, and returns the frame that then holds the page. */
     public int applyTo(Pager pager) {
         if (cold) {
             pager.commands.evictAll();
         }
         int kind = entry & ReferenceKind.MASK;
-        int frame = pager.reference(pagerNumbers[id()], kind == ReferenceKind.WRITE ? Access.WRITE : Access.READ);
+        if (kind == ReferenceKind.ALLOCATE) {
+            int resident = pager.hit(page(), Access.WRITE);
+            return resident != PageTable.ABSENT ? resident : pager.faultOnNewMemory(page());
+        }
+        int frame = pager.reference(page(), kind == ReferenceKind.WRITE ? Access.WRITE : Access.READ);
         if (kind == ReferenceKind.REFRESH) {
             pager.commands.markDirty(frame);
         }

@@ -13,7 +13,13 @@ public enum DataKind {
     /** Files that the line mapped as arrays. */
     MAPPED("mapped"),
     /** A method's instructions. */
-    CODE("code");
+    CODE("code"),
+    /** Under the real layout: objects or arrays on the heap that the line allocated. */
+    HEAP("heap"),
+    /** Under the real layout: objects or arrays of one type, whose allocating line is not known. */
+    BY_TYPE("by-type"),
+    /** Under the real layout: memory outside the heap, such as a direct buffer's. */
+    NATIVE("native");
 
     private final String label;
 

@@ -23,13 +23,14 @@ public final class ResultJson {
     public static void write(RunResult result, Writer out) throws IOException {
         JsonWriter json = new JsonWriter(out);
         json.setIndent(" ");
+        Layout layout = result.config().layout();
         json.beginObject().name("schema").value(SCHEMA);
         writeConfig(json.name("config"), result.config());
         writeTotals(json.name("totals"), result.totals(), result.config());
         json.name("sites").beginArray();
         for (SiteCounts site : result.sites()) {
             writePlace(json.beginObject(), site.place());
-            writeCharges(json, site.charges()).endObject();
+            writeCharges(json, site.charges(), layout).endObject();
         }
         json.endArray().name("allocations").beginArray();
         for (AllocationCounts allocation : result.allocations()) {
@@ -41,16 +42,13 @@ public final class ResultJson {
             }
             json.name("count").value(allocation.count());
             json.name("bytes").value(allocation.bytes());
-            writeCharges(json, allocation.charges()).endObject();
+            writeCharges(json, allocation.charges(), layout).endObject();
         }
         json.endArray().name("phases").beginArray();
         for (RunResult.Phase phase : result.phases()) {
-            PagerCounts counts = phase.counts();
+
             json.beginObject().name("name").value(phase.name()).name("start").value(phase.start());
-            writeCharges(
-                            json,
-                            new Charges(counts.references(), counts.faults(), counts.coldFaults(), counts.writeBacks()))
-                    .endObject();
+            writeCharges(json, Charges.of(phase.counts()), layout).endObject();
         }
         json.endArray().name("processes").beginArray();
         for (ProcessCounts process : result.competition().processes()) {
@@ -71,6 +69,9 @@ public final class ResultJson {
 
     private static void writeConfig(JsonWriter json, Settings config) throws IOException {
         json.beginObject();
+        if (config.layout() != Layout.MODEL) {
+            json.name("layout").value(config.layout().label());
+        }
         json.name("memory").value(config.memory());
         json.name("frames").value(config.frames());
         json.name("page").value(config.page());
@@ -127,10 +128,13 @@ public final class ResultJson {
         json.name("file").value(place.file());
     }
 
-    private static JsonWriter writeCharges(JsonWriter json, Charges charges) throws IOException {
+    private static JsonWriter writeCharges(JsonWriter json, Charges charges, Layout layout) throws IOException {
         json.name("references").value(charges.references());
         json.name("faults").value(charges.faults());
         json.name("coldFaults").value(charges.coldFaults());
+        if (layout == Layout.REAL) {
+            json.name(Counter.NEW_MEMORY_FAULTS.key()).value(charges.newMemoryFaults());
+        }
         return json.name("writeBacks").value(charges.writeBacks());
     }
 }

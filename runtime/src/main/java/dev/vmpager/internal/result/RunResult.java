@@ -1,5 +1,6 @@
 package dev.vmpager.internal.result;
 
+import dev.vmpager.internal.paging.tables.Counter;
 import dev.vmpager.internal.paging.tables.PagerCounts;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ public record RunResult(
      * @param tlbReach the bytes that the TLB can map at once, or 0 if there is none
      */
     public record Settings(
+            Layout layout,
             int frames,
             int page,
             String policy,
@@ -69,14 +71,30 @@ public record RunResult(
     /**
      * What was charged to a line or to some data.
      *
+     * @param newMemoryFaults the faults that allocations took, which are not among the first touches
      * @param writeBacks the write-backs that these faults waited for
      */
-    public record Charges(long references, long faults, long coldFaults, long writeBacks) {
+    public record Charges(long references, long faults, long coldFaults, long newMemoryFaults, long writeBacks) {
+        public static Charges of(PagerCounts counts) {
+            return new Charges(
+                    counts.references(),
+                    counts.faults(),
+                    counts.coldFaults(),
+                    counts.get(Counter.NEW_MEMORY_FAULTS),
+                    counts.writeBacks());
+        }
+
+        /** The faults other than those on new memory. */
+        public long faultsOnOldMemory() {
+            return faults - newMemoryFaults;
+        }
+
         public Charges plus(Charges other) {
             return new Charges(
                     references + other.references,
                     faults + other.faults,
                     coldFaults + other.coldFaults,
+                    newMemoryFaults + other.newMemoryFaults,
                     writeBacks + other.writeBacks);
         }
     }

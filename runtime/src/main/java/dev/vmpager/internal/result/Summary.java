@@ -151,6 +151,8 @@ public final class Summary {
                         case FIRST_TOUCHED ->
                             what + ", " + size + " mirrored, first touched at " + fileAndLine(data.place());
                         case MAPPED -> what + ", " + size + " of files, mapped at " + fileAndLine(data.place());
+                        case HEAP -> what + ", " + size + ", allocated at " + fileAndLine(data.place());
+                        case BY_TYPE, NATIVE -> what;
                         case CODE -> "the code of " + Places.describe(data.place()) + ", " + size;
                         case STATICS -> "static fields of " + simpleName(data.type()) + ", " + size + " mirrored";
                     });

@@ -7,16 +7,18 @@ public abstract class Account {
     public long references;
     public long faults;
     public long coldFaults;
+    public long newMemoryFaults;
     public long writeBacks;
 
-    /** Charges one fault, with the first touches (0 or 1) and the write-backs that it came to. */
-    public final void chargeFault(long firstTouches, long awaitedWriteBacks) {
+    /** Charges one fault, with what it added to the pager's counters. */
+    public final void chargeFault(long firstTouches, long onNewMemory, long awaitedWriteBacks) {
+        newMemoryFaults += onNewMemory;
         faults++;
         coldFaults += firstTouches;
         writeBacks += awaitedWriteBacks;
     }
 
     Charges charges() {
-        return new Charges(references, faults, coldFaults, writeBacks);
+        return new Charges(references, faults, coldFaults, newMemoryFaults, writeBacks);
     }
 }

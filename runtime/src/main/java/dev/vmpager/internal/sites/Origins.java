@@ -14,6 +14,16 @@ public final class Origins {
         return allocate(site, type.getName(), kind, "", bytes);
     }
 
+    /** The same for an object that has an interned name from the start. */
+    public Origin named(Site site, Class<?> type, DataKind kind, String name, long bytes) {
+        return allocate(site, type.getName(), kind, name, bytes);
+    }
+
+    /** A new origin, for data whose allocations are not counted in it. */
+    public Origin add(Site site, String className, DataKind kind) {
+        return add(site, className, kind, "");
+    }
+
     /** Moves one object to the origin with this interned name. The old one still lists it if it was used there. */
     public Origin rename(Origin old, String name, long bytes) {
         if (old.references == 0 || old.name.equals(name)) {

@@ -13,7 +13,7 @@ public final class Site extends Account {
 
     public final @Nullable FieldName field;
 
-    /** The heap's memo of where this instruction's field is, or of the array that it has lately used. */
+    /** The layout's memo of where this instruction's field is, or of the array that it has lately used. */
     public @Nullable Object link;
 
     // For a field instruction, a copy of what a hit needs from the link, as each further load delays a hit. The pager's
@@ -35,6 +35,11 @@ public final class Site extends Account {
     public int width;
 
     public @Nullable Origin staticOrigin;
+
+    /** Under the real layout, the array that this instruction used last, and its origin. The pager's lock guards them. */
+    public long lastArray;
+
+    public @Nullable Origin lastOrigin;
 
     @Nullable
     Origin origins;

@@ -45,6 +45,11 @@ public final class Sites {
         return count++;
     }
 
+    /** A site that only data is listed under. Nothing is charged to it, so it needs no number. */
+    public Site unlisted(String className) {
+        return new Site(0, new CodeMethod(className, "", "", "()V", null), 0, 0, null);
+    }
+
     /** A site that is no instruction, for charges that have no line. */
     public Site standingFor(String className, String method) {
         return get(add(new CodeMethod(className, "", method, "()V", null), 0, 0, null));

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * slower, and thread pools erase it. Only the thread itself writes its actor's public fields.
  */
 public final class Actor extends WeakReference<Thread> {
-    /** The bit of {@link #call} that says that the JDK's collections and strings are counted during this call. */
+    /** The bit of {@link #call} that says that the JDK's code is counted during this call. */
     public static final int COUNTING = 1;
 
     private static final class Node {
@@ -88,10 +88,18 @@ public final class Actor extends WeakReference<Thread> {
         return id == JvmThreads.currentId() && !inside;
     }
 
-    /** Whether JDK collection code is now working for the application. */
+    /** Whether JDK code is now working for the application. */
     @ForceInline
     public boolean isCounting() {
         return (call & COUNTING) != 0 && housekeeping == 0 && !inside;
+    }
+
+    /** Stops the counting of JDK code, and returns the {@link #call} to put back afterwards. */
+    @ForceInline
+    public int mute() {
+        int enclosing = call;
+        call = enclosing & ~COUNTING;
+        return enclosing;
     }
 
     /** Whether the thread has ended, or is a platform thread in {@code park}, {@code wait} or {@code sleep}. */

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks and decompresses blocks. */
 final class BlockReader implements Closeable {
+    final int version;
+
     private final InputStream in;
     private final Inflater inflater = new Inflater(true);
     private int blocks;
@@ -30,10 +32,10 @@ final class BlockReader implements Closeable {
         if (start.length < offset) {
             throw new BadInputException("the trace ends before its first block");
         }
-        int version = ByteBuffer.wrap(start).getChar(Long.BYTES);
-        if (version != TraceFormat.VERSION) {
-            throw new BadInputException("the trace has format version " + version + ", and this vmpager reads version "
-                    + TraceFormat.VERSION);
+        version = ByteBuffer.wrap(start).getChar(Long.BYTES);
+        if (version < TraceFormat.MODEL_VERSION || version > TraceFormat.REAL_VERSION) {
+            throw new BadInputException("the trace has format version " + version + ", and this vmpager reads versions "
+                    + TraceFormat.MODEL_VERSION + " to " + TraceFormat.REAL_VERSION);
         }
     }
 

@@ -16,11 +16,11 @@ final class BlockWriter implements Closeable {
     private byte[] block = new byte[1 << 12];
     private int blocks;
 
-    BlockWriter(OutputStream out) throws IOException {
+    BlockWriter(OutputStream out, int version) throws IOException {
         this.out = out;
         out.write(ByteBuffer.allocate(Long.BYTES + Short.BYTES)
                 .putLong(TraceFormat.MAGIC)
-                .putShort((short) TraceFormat.VERSION)
+                .putShort((short) version)
                 .array());
     }
 

@@ -20,7 +20,12 @@ final class TraceFormat {
     /** {@code \211VMT\r\n\032\n}: as in PNG, a transfer that treats the file as text spoils it at once. */
     static final long MAGIC = 0x89564D540D0A1A0AL;
 
-    static final int VERSION = 1;
+    /** A trace of the model layout. */
+    static final int MODEL_VERSION = 1;
+
+    /** A trace of the real layout, which adds the writes of allocations, collections and further kinds of data. */
+    static final int REAL_VERSION = 2;
+
     static final int BLOCK_HEADER_BYTES = 16;
     static final int MAX_BLOCK_BYTES = 1 << 20;
     static final int MAX_RUN = 1 << 24;
@@ -46,6 +51,7 @@ final class TraceFormat {
     static final int THREAD_RECORD = 7;
     static final int END_RECORD = 9;
     static final int EVICT_ALL_RECORD = 11;
+    static final int COLLECTION_RECORD = 12;
 
     private TraceFormat() {}
 

@@ -3,6 +3,7 @@ package dev.vmpager.internal.trace;
 import static dev.vmpager.internal.trace.EventInput.malformed;
 
 import dev.vmpager.internal.paging.tables.FrameTable;
+import dev.vmpager.internal.result.Layout;
 import dev.vmpager.internal.result.RunResult.Place;
 import dev.vmpager.internal.text.BadInputException;
 import java.io.Closeable;
@@ -30,6 +31,7 @@ public final class TraceReader implements Closeable {
     private int run;
     private long thread;
     private long references;
+    private long collections;
     private Runnable onEvictAll = () -> {};
     private boolean ended;
     private boolean cut;
@@ -48,7 +50,8 @@ public final class TraceReader implements Closeable {
         header = new TraceHeader(
                 record.getInt(1, TraceFormat.MAX_WIDTH, "the page size"),
                 record.getInt(1, FrameTable.MAX_FRAMES, "the frame count"),
-                record.getText());
+                record.getText(),
+                blocks.version == TraceFormat.REAL_VERSION ? Layout.REAL : Layout.MODEL);
         if (Integer.bitCount(header.pageSize()) != 1) {
             throw malformed("the page size is not a power of two");
         }
@@ -139,7 +142,9 @@ public final class TraceReader implements Closeable {
             expected.shape = events.getInt(0, header.pageSize() << ReferenceKind.BITS | ReferenceKind.MASK, "a width");
         }
         arrive(expected, (tag & TraceFormat.ADDRESS) == 0 ? expected.nextAddress(address) : readAddress(tag, expected));
-        if (origin >= tables.origins.size() || width() == 0 || kind() > ReferenceKind.REFRESH) {
+        if (origin >= tables.origins.size()
+                || width() == 0
+                || (kind() == ReferenceKind.ALLOCATE && header.layout() == Layout.MODEL)) {
             throw malformed("reference " + references + " lacks an origin, a width or a kind");
         }
     }
@@ -164,6 +169,8 @@ public final class TraceReader implements Closeable {
             thread = record.getNumber();
         } else if (type == TraceFormat.EVICT_ALL_RECORD) {
             onEvictAll.run();
+        } else if (type == TraceFormat.COLLECTION_RECORD && header.layout() == Layout.REAL) {
+            collections += record.getInt(1, Integer.MAX_VALUE, "a number of collections");
         } else if (type == TraceFormat.END_RECORD) {
             if (record.getNumber() != references) {
                 throw malformed("it does not hold as many references as it states");
@@ -228,6 +235,11 @@ public final class TraceReader implements Closeable {
     /** The number of references read so far. */
     public long references() {
         return references;
+    }
+
+    /** The garbage collections that came before the current reference or, at the end, all of them. */
+    public long collections() {
+        return collections;
     }
 
     /** Whether the file ended before the trace did. It is known once {@link #next} has returned false. */

@@ -1,5 +1,6 @@
 package dev.vmpager.internal.trace;
 
+import dev.vmpager.internal.result.Layout;
 import dev.vmpager.internal.result.RunResult.Place;
 import java.io.Closeable;
 import java.io.IOException;
@@ -28,7 +29,8 @@ public final class TraceWriter implements Closeable {
     private long blockEnd;
 
     public TraceWriter(OutputStream out, TraceHeader header) throws IOException {
-        blocks = new BlockWriter(out);
+        blocks = new BlockWriter(
+                out, header.layout() == Layout.REAL ? TraceFormat.REAL_VERSION : TraceFormat.MODEL_VERSION);
         record.putNumber(header.pageSize());
         record.putNumber(header.frames());
         record.putText(header.policy());
@@ -60,6 +62,12 @@ public final class TraceWriter implements Closeable {
     /** Says that memory was emptied before the references that follow. */
     public void evictAll() throws IOException {
         putRecord(TraceFormat.EVICT_ALL_RECORD);
+    }
+
+    /** Says that the garbage collector ran this many times before the references that follow. */
+    public void collections(long count) throws IOException {
+        record.putNumber(count);
+        putRecord(TraceFormat.COLLECTION_RECORD);
     }
 
     /** Says which thread makes the references that follow. */

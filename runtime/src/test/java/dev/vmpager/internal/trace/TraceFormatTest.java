@@ -184,7 +184,7 @@ class TraceFormatTest {
     /** A trace of a header and one block with these bytes. */
     private static byte[] withBlock(int... events) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (BlockWriter blocks = new BlockWriter(bytes)) {
+        try (BlockWriter blocks = new BlockWriter(bytes, TraceFormat.MODEL_VERSION)) {
             byte[] header = {TraceFormat.RECORD, 1, 9, (byte) 0x80, 0x20, 64, 5, 'c', 'l', 'o', 'c', 'k'};
             blocks.write(header, header.length);
             EventOutput block = new EventOutput();

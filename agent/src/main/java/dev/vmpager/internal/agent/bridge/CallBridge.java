@@ -22,16 +22,11 @@ public final class CallBridge {
         return enclosing;
     }
 
-    /** Begins a call from a collection into the rest of the JDK. Returns the enclosing call, for {@link #leave}. */
+    /** Begins a call during which the JDK is not counted. Returns the enclosing call, for {@link #leave}. */
     @DontInline
     public static int mute() {
         Actor actor = Actor.currentIfAny();
-        if (actor == null) {
-            return 0;
-        }
-        int enclosing = actor.call;
-        actor.call = enclosing & ~Actor.COUNTING;
-        return enclosing;
+        return actor == null ? 0 : actor.mute();
     }
 
     /** An exception skips this. That is harmless, as every call sets the state that it needs. */

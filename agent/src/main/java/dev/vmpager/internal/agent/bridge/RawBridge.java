@@ -11,6 +11,7 @@ import dev.vmpager.internal.agent.hooks.natives.Twins;
 import dev.vmpager.internal.agent.jdk.RawMethod;
 import dev.vmpager.internal.agent.jdk.Rule;
 import dev.vmpager.internal.objects.ElementType;
+import dev.vmpager.internal.threads.Actor;
 import java.lang.invoke.VarHandle;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.Hidden;
@@ -46,7 +47,13 @@ public final class RawBridge {
     @Hidden
     public static @Nullable Object call(@Nullable Object[] operands, int id) throws Throwable {
         RawMethod method = RunConstants.REWRITING.rawMethods().byId(id);
-        return method.rule() == Rule.STAGED ? StagedCall.make(method, operands) : UnsafeHooks.bulk(operands);
+        Actor actor = Actor.current();
+        int enclosing = actor.mute();
+        try {
+            return method.rule() == Rule.STAGED ? StagedCall.make(method, operands) : UnsafeHooks.bulk(operands);
+        } finally {
+            actor.call = enclosing;
+        }
     }
 
     /** The JVM's {@code MemberName} for the raw method with this id. */
@@ -73,7 +80,13 @@ public final class RawBridge {
 
     /** Performs the {@link Detour} with this ordinal. Returns its result, or null to leave the call to the JDK. */
     public static @Nullable Object detour(@Nullable Object[] arguments, int detour) {
-        return DetourHooks.perform(detour, arguments);
+        Actor actor = Actor.current();
+        int enclosing = actor.mute();
+        try {
+            return DetourHooks.perform(detour, arguments);
+        } finally {
+            actor.call = enclosing;
+        }
     }
 
     /** Prepares for an application's native method. The result is for the three methods below. */

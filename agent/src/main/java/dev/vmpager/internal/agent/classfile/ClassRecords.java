@@ -3,7 +3,7 @@ package dev.vmpager.internal.agent.classfile;
 import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.objects.DeclaredField;
-import dev.vmpager.internal.objects.model.ClassLayouts;
+import dev.vmpager.internal.objects.LoadedClasses;
 import dev.vmpager.internal.sites.Site;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
 /** The application classes that the agent has seen, by loader and name. An entry goes when its loader does. */
-public final class ClassRecords implements ClassLayouts.Classes {
+public final class ClassRecords implements LoadedClasses {
     private final JdkImage jdk;
     /** Keyed by the loader's unnamed module which, unlike the loader, cannot override {@code hashCode}. */
     private final Map<Module, Map<String, ClassRecord>> records = new WeakHashMap<>();

@@ -50,6 +50,10 @@ public final class AllocationHooks {
     @DontInline
     public static Object cloned(Object original, Object copy, int site) {
         int length = RunConstants.lengthOf(original);
+        if (RunConstants.REAL != null && staysOnHeap(original, length, site)) {
+            RealHooks.cloned(original, copy, site);
+            return copy;
+        }
         if (length < 0) {
             clonedObject(original, copy, site);
             return copy;
@@ -74,6 +78,13 @@ public final class AllocationHooks {
         Span to = counted ? RunConstants.paged(result, 0) : Span.unpagedArray(result, 0);
         RunConstants.TRANSFERS.copy(RunConstants.paged(original, 0), to, (long) length << type.shift, charged);
         return result;
+    }
+
+    private static boolean staysOnHeap(Object original, int length, int site) {
+        return length < 0
+                || (RunConstants.STAND_INS.find(original) == null
+                        && ((site & Mode.OWN) == 0
+                                || !RunConstants.ALLOCATIONS.isOffHeap(ElementType.of(original), length)));
     }
 
     /** A real array with the values of a primitive array, which may be a stand-in. */

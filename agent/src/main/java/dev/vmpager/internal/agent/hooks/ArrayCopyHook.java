@@ -36,6 +36,15 @@ public final class ArrayCopyHook {
         if (length == 0) {
             return;
         }
+        if (RunConstants.REAL != null
+                && RunConstants.STAND_INS.find(from) == null
+                && RunConstants.STAND_INS.find(to) == null) {
+            if (type != ElementType.POINTER) {
+                System.arraycopy(from, fromIndex, to, toIndex, length);
+            }
+            RealHooks.copied(from, fromIndex, to, toIndex, length, site);
+            return;
+        }
         boolean counted = RunConstants.mirrors(site);
         Span source = counted ? RunConstants.paged(from, fromIndex) : RunConstants.pagedIfStandIn(from, fromIndex);
         Span target = counted ? RunConstants.paged(to, toIndex) : RunConstants.pagedIfStandIn(to, toIndex);

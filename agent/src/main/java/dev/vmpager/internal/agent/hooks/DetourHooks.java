@@ -47,7 +47,7 @@ public final class DetourHooks {
             }
         }
         if (from < to) {
-            int shift = ElementType.of(array).shift;
+            int shift = RunConstants.shiftOf(ElementType.of(array));
             long pattern =
                     array instanceof Object[] ? 0 : bitsOf(requireNonNull(value)) & (-1L >>> (64 - (8 << shift)));
             for (int bits = 8 << shift; bits < 64; bits *= 2) {

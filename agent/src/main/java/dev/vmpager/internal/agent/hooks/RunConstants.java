@@ -12,6 +12,7 @@ import dev.vmpager.internal.live.access.CodePages;
 import dev.vmpager.internal.live.access.Elements;
 import dev.vmpager.internal.live.access.Fields;
 import dev.vmpager.internal.live.access.QuickHits;
+import dev.vmpager.internal.live.access.RealAccesses;
 import dev.vmpager.internal.live.access.Span;
 import dev.vmpager.internal.live.access.Transfers;
 import dev.vmpager.internal.live.access.UnsafeAccesses;
@@ -20,6 +21,8 @@ import dev.vmpager.internal.objects.ElementType;
 import dev.vmpager.internal.objects.Region;
 import dev.vmpager.internal.objects.StandIns;
 import dev.vmpager.internal.objects.model.ClassLayouts;
+import dev.vmpager.internal.objects.real.RealLayout;
+import dev.vmpager.internal.result.RunResult.Settings;
 import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.sites.Sites;
 import dev.vmpager.internal.sites.Warnings;
@@ -51,6 +54,11 @@ public final class RunConstants {
     static final Fields FIELDS = new Fields(RUN, new ClassLayouts(INSTALLED.records()));
     static final UnsafeAccesses WORDS = new UnsafeAccesses(RUN);
     public static final Transfers TRANSFERS = new Transfers(RUN);
+
+    /** Null under the model. */
+    static final @Nullable RealAccesses REAL = RealAccesses.of(RUN);
+
+    static final Settings SETTINGS = RUN.settings();
 
     /** For raw accesses on a thread that no application line has sent into the JDK. */
     private static final Site JDK_THREAD = SITES.standingFor("(JDK)", "(no application caller)");
@@ -115,8 +123,8 @@ public final class RunConstants {
     @DontInline
     public static Span paged(Object array, int index) {
         Region region = STAND_INS.find(array);
-        long offset = (long) index << ElementType.of(array).shift;
-        return region != null ? Span.stored(array, region, offset) : Span.mirrored(array, offset);
+        long offset = (long) index << shiftOf(ElementType.of(array));
+        return region != null ? Span.stored(array, region, offset) : Span.onHeap(array, offset);
     }
 
     /** The same, but paged only if it is a stand-in. */
@@ -125,6 +133,11 @@ public final class RunConstants {
         return STAND_INS.find(array) != null
                 ? paged(array, index)
                 : Span.unpagedArray(array, (long) index << ElementType.of(array).shift);
+    }
+
+    /** The base-2 logarithm of an element's size in the address space. */
+    static int shiftOf(ElementType type) {
+        return REAL == null ? type.shift : RealLayout.shiftOf(type);
     }
 
     /** The length that the program sees, or -1 if the object is no array. */

@@ -44,7 +44,7 @@ public final class StringHashes {
         }
         RunConstants.FIELDS.access(string, Access.READ, VALUE_FIELD, caller, actor);
         if (RawMemory.getPointer(string, VALUE) instanceof byte[] text && text.length > 0) {
-            RunConstants.TRANSFERS.read(Span.mirrored(text, 0), text.length, caller);
+            RunConstants.TRANSFERS.read(Span.onHeap(text, 0), text.length, caller);
         }
         RunConstants.FIELDS.access(string, Access.WRITE, HASH_FIELD, caller, actor);
         return hash;

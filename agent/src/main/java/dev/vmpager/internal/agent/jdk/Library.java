@@ -116,6 +116,11 @@ public final class Library {
         return false;
     }
 
+    /** Whether the class is a box, or has only functions of numbers. */
+    public static boolean isArithmetic(String className) {
+        return ARITHMETIC.contains(className);
+    }
+
     /** Whether a call copies or fills an array in bulk. Such calls count even when collections do not. */
     public static boolean isBulk(String owner, String name) {
         return owner.equals("java/util/Arrays") && (name.equals("fill") || name.startsWith("copyOf"));

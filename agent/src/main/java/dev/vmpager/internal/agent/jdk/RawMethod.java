@@ -38,11 +38,6 @@ public record RawMethod(
         return Descriptors.operands(isStatic() ? null : owner, descriptor());
     }
 
-    /** Whether the body must also run whenever collections are being counted, as the compiler's version counts nothing. */
-    public boolean hasCountedBody() {
-        return rule == Rule.BODY && Library.isCounted(owner);
-    }
-
     public Method reflect() {
         try {
             for (Method method : Class.forName(owner.replace('/', '.'), false, ClassLoader.getSystemClassLoader())

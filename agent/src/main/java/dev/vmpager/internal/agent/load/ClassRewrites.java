@@ -49,7 +49,7 @@ public final class ClassRewrites {
     }
 
     static boolean isExempt(String internalName) {
-        return (internalName.startsWith("dev/vmpager/") && !internalName.startsWith("dev/vmpager/lessons/"))
+        return Bridges.isOurs(internalName)
                 || Bridges.isGenerated(internalName)
                 || Quirks.isReflectionGlue(internalName);
     }
@@ -91,7 +91,8 @@ public final class ClassRewrites {
     private byte @Nullable [] rewriteJdkClass(Outline outline, ClassRecord record) {
         if (record.hidden) {
             return rewriter.concerns(outline)
-                    ? rewrite(outline, record, Mode.JDK).classFile()
+                    ? rewrite(outline, record, rewriting.isReal() ? rewriter.modeOf(outline) : Mode.JDK)
+                            .classFile()
                     : null;
         }
         JdkRewrites.Verdict verdict = judge(outline);

@@ -5,6 +5,7 @@ import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.DUP_X1;
 import static org.objectweb.asm.Opcodes.IASTORE;
+import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.NEWARRAY;
@@ -88,7 +89,7 @@ final class AllocationInstructions extends Emitter {
         boolean mayBeStandIn =
                 Descriptors.isPrimitiveArray(owner) || (opcode == INVOKEVIRTUAL && owner.equals("java/lang/Object"));
         boolean isArray = owner.charAt(0) == '[';
-        if (!mayBeStandIn && (isArray ? !context.mode.mirrors() : context.mode.isJdk())) {
+        if (!mayBeStandIn && !(isArray ? context.mode.mirrors() : countsObjectClone(opcode))) {
             super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
             return;
         }
@@ -103,5 +104,10 @@ final class AllocationInstructions extends Emitter {
         if (!mayBeStandIn) {
             emit(POP);
         }
+    }
+
+    /** The real layout cannot tell afterwards where a copy came from, so it takes {@code super.clone()} for the one that makes it. */
+    private boolean countsObjectClone(int opcode) {
+        return context.rewriting.isReal() ? context.mode.mirrors() && opcode == INVOKESPECIAL : !context.mode.isJdk();
     }
 }

@@ -19,7 +19,6 @@ import static org.objectweb.asm.Opcodes.SASTORE;
 import dev.vmpager.internal.agent.rewrite.emit.Bridges;
 import dev.vmpager.internal.agent.rewrite.emit.Emitter;
 import dev.vmpager.internal.agent.rewrite.emit.MethodContext;
-import dev.vmpager.internal.agent.rewrite.emit.Mode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +93,7 @@ public final class ArrayInstructions extends Emitter {
 
     private void length() {
         emit(DUP, ARRAYLENGTH); // array length
-        if (context.mode == Mode.APPLICATION) {
+        if (context.hasOwnBridge()) {
             context.useStack(2);
             callAtSite("length", "(Ljava/lang/Object;II)I");
         } else {
@@ -140,7 +139,7 @@ public final class ArrayInstructions extends Emitter {
 
     private void callAtSite(String name, String descriptor) {
         int site = context.newSite(position, null);
-        push(context.mode == Mode.APPLICATION ? site : context.mode.encode(site));
+        push(context.hasOwnBridge() ? site : context.mode.encode(site));
         call(context.bridgeOr(Bridges.ARRAYS), name, descriptor);
     }
 

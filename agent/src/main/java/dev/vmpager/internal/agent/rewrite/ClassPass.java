@@ -16,10 +16,14 @@ import dev.vmpager.internal.agent.classfile.ClassRecord;
 import dev.vmpager.internal.agent.classfile.Descriptors;
 import dev.vmpager.internal.agent.classfile.Outline;
 import dev.vmpager.internal.agent.jdk.Patch;
+import dev.vmpager.internal.agent.jdk.Quirks;
 import dev.vmpager.internal.agent.rewrite.calls.ArrayCopyCalls;
 import dev.vmpager.internal.agent.rewrite.calls.CallBrackets;
+import dev.vmpager.internal.agent.rewrite.calls.ModelEffects;
 import dev.vmpager.internal.agent.rewrite.calls.NativeWrapper;
 import dev.vmpager.internal.agent.rewrite.calls.RawCalls;
+import dev.vmpager.internal.agent.rewrite.calls.RealEffects;
+import dev.vmpager.internal.agent.rewrite.calls.RealTransfers;
 import dev.vmpager.internal.agent.rewrite.calls.ReturnedArrays;
 import dev.vmpager.internal.agent.rewrite.calls.StubCalls;
 import dev.vmpager.internal.agent.rewrite.emit.LabelTypes;
@@ -111,7 +115,10 @@ final class ClassPass extends ClassVisitor {
                 new CodeMethod(className, file, name, descriptor, mode.isJdk() && !record.hidden ? null : record);
         MethodContext context = new MethodContext(rewriting, methodMode, outline.name, method, member.maxLocals());
         contexts.add(context);
-        if (methodMode == Mode.APPLICATION) {
+        if (rewriting.isReal() && depth == Depth.FULL && mode == Mode.UNCOUNTED && Quirks.isGenerated(outline)) {
+            context.counting = Mode.COLLECTION;
+        }
+        if (context.hasOwnBridge()) {
             context.tightAccesses = TightLoops.in(outline, member);
         }
         if (depth == Depth.GUARDED) {
@@ -158,14 +165,22 @@ final class ClassPass extends ClassVisitor {
                 ? new QuirkInstructions(context, next)
                 : ReturnedArrays.around(context, new StubCalls(context, next));
         next = new ArrayCopyCalls(context, next);
-        if (context.mode.mirrors()) {
-            next = new FieldInstructions(context, new CallBrackets(context, next));
+        if (rewriting.isReal()) {
+            next = new CallBrackets(context, new RealEffects(context, outline), RealTransfers.around(context, next));
+        } else if (context.mode.mirrors()) {
+            next = new CallBrackets(context, new ModelEffects(context), next);
+        }
+        if (context.counting.mirrors()) {
+            next = new FieldInstructions(context, next);
         }
         next = new AllocationInstructions(context, next);
-        if (context.mode.mirrors() && member.name().equals("<init>")) {
+        if (context.counting.mirrors() && member.name().equals("<init>")) {
             next = new Constructors(context, String.valueOf(outline.reader.getSuperName()), next);
         }
-        return new ArrayInstructions(context, next);
+        next = new ArrayInstructions(context, next);
+        return rewriting.isReal() && context.counting.mirrors()
+                ? new RealInstructions(context, outline, member, next)
+                : next;
     }
 
     private ClassNode header() {
@@ -192,6 +207,7 @@ final class ClassPass extends ClassVisitor {
         int access = outline.reader.getAccess();
         String superName = outline.reader.getSuperName();
         if (mode != Mode.APPLICATION
+                || rewriting.isReal()
                 || !record.extensible
                 || (access & (ACC_INTERFACE | ACC_MODULE)) != 0
                 || !("java/lang/Object".equals(superName) || "java/lang/Record".equals(superName))) {

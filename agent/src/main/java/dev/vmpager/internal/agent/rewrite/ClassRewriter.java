@@ -2,7 +2,6 @@ package dev.vmpager.internal.agent.rewrite;
 
 import dev.vmpager.internal.agent.classfile.ClassRecord;
 import dev.vmpager.internal.agent.classfile.Outline;
-import dev.vmpager.internal.agent.jdk.Library;
 import dev.vmpager.internal.agent.jdk.Patch;
 import dev.vmpager.internal.agent.jdk.Quirks;
 import dev.vmpager.internal.agent.rewrite.emit.Mode;
@@ -22,7 +21,8 @@ public final class ClassRewriter {
 
     /** Whether a JDK class could meet a stand-in or has another part to play, apart from its initialiser. */
     public boolean concerns(Outline jdkClass) {
-        return modeOf(jdkClass) == Mode.COLLECTION
+        return rewriting.isReal()
+                || modeOf(jdkClass) == Mode.COLLECTION
                 || Patch.appliesTo(jdkClass.name)
                 || jdkClass.mentionsPrimitiveArrays()
                 || jdkClass.name.startsWith("jdk/internal/foreign/abi/")
@@ -31,7 +31,7 @@ public final class ClassRewriter {
 
     public Mode modeOf(Outline jdkClass) {
         boolean counted =
-                rewriting.collections() ? Library.isCounted(jdkClass.name) : jdkClass.name.equals("java/util/Arrays");
+                rewriting.collections() ? rewriting.counts(jdkClass.name) : jdkClass.name.equals("java/util/Arrays");
         return counted ? Mode.COLLECTION : Mode.JDK;
     }
 

@@ -85,7 +85,15 @@ final class Constructors extends Emitter {
     }
 
     private void afterSuper(String owner) {
-        if (context.mode == Mode.APPLICATION && context.rewriting.jdk().contains(owner)) {
+        if (context.rewriting.isReal()) {
+            // The first constructor of the chain that is counted reports the allocation.
+            if (context.rewriting.jdk().contains(owner) && !context.rewriting.counts(owner)) {
+                context.useStack(2);
+                mv.visitVarInsn(ALOAD, 0);
+                push(context.newEncodedSite());
+                call(Bridges.REAL, "constructing", "(Ljava/lang/Object;I)V");
+            }
+        } else if (context.mode == Mode.APPLICATION && context.rewriting.jdk().contains(owner)) {
             context.useStack(1);
             mv.visitVarInsn(ALOAD, 0);
             call(Bridges.FIELDS, "constructing", "(Ljava/lang/Object;)V");
@@ -93,7 +101,7 @@ final class Constructors extends Emitter {
         for (int site : context.earlyWrites) {
             mv.visitVarInsn(ALOAD, 0);
             push(site);
-            call(context.bridgeOr(Bridges.FIELDS), "wrote", "(Ljava/lang/Object;I)V");
+            call(context.fieldBridge(), "wrote", "(Ljava/lang/Object;I)V");
         }
     }
 }

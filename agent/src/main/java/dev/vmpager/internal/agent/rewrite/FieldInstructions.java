@@ -11,7 +11,6 @@ import static org.objectweb.asm.Opcodes.POP2;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.SWAP;
 
-import dev.vmpager.internal.agent.rewrite.emit.Bridges;
 import dev.vmpager.internal.agent.rewrite.emit.Emitter;
 import dev.vmpager.internal.agent.rewrite.emit.MethodContext;
 import dev.vmpager.internal.agent.rewrite.emit.Mode;
@@ -33,13 +32,13 @@ final class FieldInstructions extends Emitter {
     @Override
     public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
         context.nextAccess();
-        String bridge = context.bridgeOr(Bridges.FIELDS);
+        String bridge = context.fieldBridge();
         boolean isStatic = opcode == GETSTATIC || opcode == PUTSTATIC;
         if (isStatic && context.mode != Mode.APPLICATION) {
             super.visitFieldInsn(opcode, owner, name, descriptor);
             return;
         }
-        int site = context.newSite(0, new FieldName(owner.replace('/', '.'), name, descriptor));
+        int site = context.newFieldSite(new FieldName(owner.replace('/', '.'), name, descriptor));
         context.useStack(isStatic ? 1 : 2);
         if (isStatic) {
             super.visitFieldInsn(opcode, owner, name, descriptor);

@@ -57,7 +57,11 @@ final class Patches extends Emitter {
             case ADD_CLASS -> pass("defining", "(Ljava/lang/Class;)V", 1);
             case EXIT -> pass("exiting", "()V");
             case UNCAUGHT -> pass("uncaught", "(Ljava/lang/Throwable;)V", 1);
-            case STRING_HASH -> divertWhileCounting();
+            case STRING_HASH -> {
+                if (!context.rewriting.isReal()) {
+                    divertWhileCounting();
+                }
+            }
             default -> {}
         }
     }

@@ -43,6 +43,7 @@ final class QuirkInstructions extends Emitter {
     @Override
     public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean isInterface) {
         if (context.mode == Mode.COLLECTION
+                && !context.rewriting.isReal()
                 && owner.equals("jdk/internal/misc/Unsafe")
                 && descriptor.startsWith("(" + Descriptors.OBJECT + "J")
                 && (name.contains("Reference") || (name.endsWith("Unaligned") && name.startsWith("get")))) {

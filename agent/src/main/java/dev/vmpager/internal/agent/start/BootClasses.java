@@ -40,6 +40,7 @@ final class BootClasses {
             "internal/text/",
             "internal/threads/",
             "internal/result/DataKind",
+            "internal/result/Layout",
             "internal/result/RunResult",
             "internal/agent/cache/",
             "internal/agent/classfile/",

@@ -2,6 +2,8 @@ package dev.vmpager.internal.agent.start;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vmpager.internal.result.Layout;
+import dev.vmpager.internal.result.RunResult.Settings;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -25,7 +27,7 @@ final class CacheFile {
     /** Making the contents takes several times their size. */
     private static final long MIN_HEAP_BYTES = 60 << 20;
 
-    private static final int FILES_KEPT = 6;
+    private static final int FILES_KEPT = 8;
     private static final String ENDING = ".jdk-classes";
 
     private final File file;
@@ -35,7 +37,7 @@ final class CacheFile {
     }
 
     /** The file for this JDK and this {@code build} of vmpager, or null if there is no folder to trust. */
-    static @Nullable CacheFile find(long build, boolean collections) {
+    static @Nullable CacheFile find(long build, Settings settings) {
         Path folder;
         try {
             folder = folder();
@@ -49,8 +51,9 @@ final class CacheFile {
         // Class data sharing, which java.vm.info tells of, changes the class files that the JVM hands over.
         String jdk = modules + " " + modules.length() + " " + modules.lastModified() + " "
                 + System.getProperty("java.vm.info").contains("sharing");
-        String name = Runtime.version().feature() + "-" + Integer.toHexString(jdk.hashCode()) + "-"
-                + Long.toHexString(build) + (collections ? "" : "-plain");
+        String name =
+                Runtime.version().feature() + "-" + Integer.toHexString(jdk.hashCode()) + "-" + Long.toHexString(build)
+                        + (settings.layout() == Layout.REAL ? "-real" : settings.collections() ? "" : "-plain");
         return new CacheFile(folder.resolve(name + ENDING).toFile());
     }
 

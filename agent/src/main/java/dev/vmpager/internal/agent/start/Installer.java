@@ -32,15 +32,13 @@ final class Installer {
                 JvmClasses.defineInBootLoader(classFile);
             }
         };
-        RewriteContext rewriting =
-                RewriteContext.of(run.sites, definer, run.settings().collections(), run.mechanisms.code());
+        RewriteContext rewriting = RewriteContext.of(
+                run.sites, definer, run.settings().layout(), run.settings().collections(), run.mechanisms.code());
         ClassRecords records = new ClassRecords(rewriting.jdk());
         Allocations allocations = new Allocations(run);
         ClassRewrites rewrites = new ClassRewrites(rewriting, records, run, allocations);
-        CachedStart start = new CachedStart(
-                instrumentation,
-                rewrites.startupCache(),
-                CacheFile.find(boot.build(), run.settings().collections()));
+        CachedStart start =
+                new CachedStart(instrumentation, rewrites.startupCache(), CacheFile.find(boot.build(), run.settings()));
         Transformer transformer = new Transformer(instrumentation, rewrites);
         new Installation(current, allocations, rewriting, records, transformer, mbeanServerListener).install();
         // Initialised now, because later it would happen inside rewritten JDK code, which they would call back.

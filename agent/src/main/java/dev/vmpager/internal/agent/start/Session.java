@@ -9,10 +9,13 @@ import dev.vmpager.internal.agent.load.StandardError;
 import dev.vmpager.internal.agent.load.Transformer;
 import dev.vmpager.internal.jvm.LastShutdownHook;
 import dev.vmpager.internal.live.LiveRun;
+import dev.vmpager.internal.live.RunSetup;
 import dev.vmpager.internal.live.requests.CurrentRun;
+import dev.vmpager.internal.objects.real.JvmProbe;
 import dev.vmpager.internal.options.Config;
 import dev.vmpager.internal.options.Option;
 import dev.vmpager.internal.paging.mechanisms.MechanismSettings.Watermarks;
+import dev.vmpager.internal.result.Layout;
 import dev.vmpager.internal.result.ResultJson;
 import dev.vmpager.internal.result.RunResult;
 import dev.vmpager.internal.result.RunResult.Settings;
@@ -50,7 +53,7 @@ final class Session implements Runnable {
         checkWritable(Option.JSON, config.json());
         policy = new LivePolicy(config); // which may read the trace that is about to be replaced
         recorder = startTrace(config);
-        run = newRun();
+        run = newRun(instrumentation);
         requests = CurrentRun.of(run);
         CompilerHints.apply(instrumentation, config.swap());
         MBeanPublisher publisher = new MBeanPublisher(run);
@@ -131,21 +134,23 @@ final class Session implements Runnable {
         try {
             return new TraceRecorder(
                     new FileOutputStream(file.toFile()),
-                    new TraceHeader(settings.page(), settings.frames(), settings.policy()));
+                    new TraceHeader(settings.page(), settings.frames(), settings.policy(), settings.layout()));
         } catch (IOException e) {
             throw cannotWrite(Option.TRACE, file, e);
         }
     }
 
-    private LiveRun newRun() {
+    private LiveRun newRun(Instrumentation instrumentation) {
+        JvmProbe jvm = config.settings().layout() == Layout.REAL ? CollectorProbe.of(instrumentation) : null;
         try {
-            return new LiveRun(
+            return new LiveRun(new RunSetup(
                     config.settings(),
                     config.mechanisms(),
                     policy,
                     policy.stackCheck(),
                     new SwapFile(config.swap(), config.settings().page(), config.swapLimit()),
-                    recorder);
+                    recorder,
+                    jvm));
         } catch (IOException e) {
             throw new BadInputException(
                     "swap=" + config.swap() + ": expected a folder that a file can be made in: "

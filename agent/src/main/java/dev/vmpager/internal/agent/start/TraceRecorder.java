@@ -51,11 +51,9 @@ public final class TraceRecorder implements ReferenceRecorder {
             for (int i = 0; i < count; i++) {
                 long address = log.address(i);
                 int width = Math.min(log.width(i), pageSize - ((int) address & (pageSize - 1)));
-                int kind = log.isWrite(i)
-                        ? ReferenceKind.WRITE
-                        : log.isRefresh(i) ? ReferenceKind.REFRESH : ReferenceKind.READ;
+
                 writer.thread(log.thread(i));
-                writer.reference(address, width, kind, site(log, i), origin(log, i));
+                writer.reference(address, width, kind(log, i), site(log, i), origin(log, i));
             }
         } catch (IOException | OutOfMemoryError | StackOverflowError e) {
             failure = e;
@@ -71,6 +69,24 @@ public final class TraceRecorder implements ReferenceRecorder {
         } catch (IOException | OutOfMemoryError | StackOverflowError e) {
             failure = e;
         }
+    }
+
+    @Override
+    public void collected(long count) {
+        try {
+            if (failure == null) {
+                writer.collections(count);
+            }
+        } catch (IOException | OutOfMemoryError | StackOverflowError e) {
+            failure = e;
+        }
+    }
+
+    private static int kind(ReferenceLog log, int index) {
+        if (log.isAmended(index)) {
+            return log.isWrite(index) ? ReferenceKind.ALLOCATE : ReferenceKind.REFRESH;
+        }
+        return log.isWrite(index) ? ReferenceKind.WRITE : ReferenceKind.READ;
     }
 
     private int site(ReferenceLog log, int index) throws IOException {

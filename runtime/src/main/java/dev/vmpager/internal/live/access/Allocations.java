@@ -2,23 +2,29 @@ package dev.vmpager.internal.live.access;
 
 import dev.vmpager.internal.live.LiveRun;
 import dev.vmpager.internal.objects.ElementType;
+import dev.vmpager.internal.objects.Region;
+import dev.vmpager.internal.objects.model.ModelLayout;
 import dev.vmpager.internal.result.DataKind;
 import dev.vmpager.internal.result.RunResult.Settings;
 import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.threads.Actor;
+import java.lang.ref.Reference;
 import java.lang.reflect.Array;
 import jdk.internal.vm.annotation.DontInline;
+import org.jspecify.annotations.Nullable;
 
-/** Makes the arrays that counted code allocates, and gives them addresses. Allocating is not a reference. */
+/** Makes the arrays that counted code allocates, and gives them addresses. Only under the real layout is allocating a reference. */
 public final class Allocations {
     /** HotSpot refuses longer arrays whatever the heap size, so they must fail here too. */
     private static final int MAX_LENGTH = Integer.MAX_VALUE - 2;
 
     private final LiveRun run;
+    private final @Nullable RealAccesses real;
     private volatile long offheap;
 
     public Allocations(LiveRun run) {
         this.run = run;
+        real = RealAccesses.of(run);
         offheap = run.settings().offheap();
     }
 
@@ -41,11 +47,11 @@ public final class Allocations {
     public Object newArray(ElementType type, int length, Site site) {
         if (!isOffHeap(type, length)) {
             Object array = type.newArray(length);
-            adopt(array, length, site, DataKind.MIRRORED);
+            adopt(array, site);
             return array;
         }
         Object standIn = type.newArray(0);
-        adopt(standIn, length, site, DataKind.OFF_HEAP);
+        placeStandIn(standIn, length, site);
         return standIn;
     }
 
@@ -64,21 +70,37 @@ public final class Allocations {
     }
 
     /** Gives addresses to a real array that {@code site} has just allocated. */
+    @DontInline
     public void adopt(Object array, Site site) {
-        adopt(array, ElementType.lengthOf(array), site, DataKind.MIRRORED);
+        Actor actor = Actor.current();
+        if (actor.inside) {
+            return;
+        }
+        if (real != null) {
+            real.allocated(array, site, actor);
+        } else if (ElementType.lengthOf(array) > 0 && run.layout instanceof ModelLayout model) {
+            run.lock.enterGuarded(actor);
+            try {
+                model.placeArray(array, site, DataKind.MIRRORED);
+            } finally {
+                run.lock.exit(actor);
+            }
+        }
     }
 
     @DontInline
-    private void adopt(Object array, int length, Site site, DataKind kind) {
+    private void placeStandIn(Object standIn, int length, Site site) {
         Actor actor = Actor.current();
-        if (length == 0 || actor.inside) {
-            return;
-        }
         run.lock.enterGuarded(actor);
         try {
-            run.placeArray(array, length, site, kind);
+            Region region = run.regions.placeStandIn(standIn, length, site);
+            // The JVM would zero the array. Under copy-on-write, pages are to stay untouched until they are written.
+            if (real != null && !run.mechanisms.cow()) {
+                real.zero(region.address, region.bytes(), site, region.origin);
+            }
         } finally {
             run.lock.exit(actor);
+            Reference.reachabilityFence(standIn);
         }
     }
 }

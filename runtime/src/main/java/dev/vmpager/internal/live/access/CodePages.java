@@ -33,7 +33,7 @@ public final class CodePages {
             long end = code.address + bytes;
             for (long at = code.address, next; at < end; at = next) {
                 next = Math.min(end, (at | (run.mmu.pageSize - 1)) + 1);
-                run.mmu.locateMirrored(at, (int) (next - at), Access.READ, site, code.origin);
+                run.mmu.locateHeapData(at, (int) (next - at), Access.READ, site, code.origin);
             }
         } finally {
             run.lock.exit(actor);

@@ -6,6 +6,7 @@ import dev.vmpager.internal.jvm.RawMemory;
 import dev.vmpager.internal.live.LiveRun;
 import dev.vmpager.internal.live.Mmu;
 import dev.vmpager.internal.objects.Region;
+import dev.vmpager.internal.objects.model.ModelLayout;
 import dev.vmpager.internal.paging.tables.Access;
 import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.threads.Actor;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Elements {
     @Stable
-    private final LiveRun run;
+    private final ModelLayout layout;
 
     @Stable
     private final PagerLock lock;
@@ -30,7 +31,7 @@ public final class Elements {
     private final Mmu mmu;
 
     public Elements(LiveRun run) {
-        this.run = run;
+        layout = new ModelLayout(run.regions, run.mirrors);
         lock = run.lock;
         mmu = run.mmu;
     }
@@ -83,7 +84,7 @@ public final class Elements {
         }
         try {
             lock.enter(actor);
-            Region region = run.mirrorOf(array, charged);
+            Region region = layout.extentOf(array, charged);
             long offset = (long) index << region.shift;
             mmu.mirror(
                     array, region.base + offset, region.width, region.address + offset, access, charged, region.origin);

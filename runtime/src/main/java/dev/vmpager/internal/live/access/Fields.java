@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.vmpager.internal.jvm.RawMemory;
 import dev.vmpager.internal.live.LiveRun;
 import dev.vmpager.internal.live.Mmu;
-import dev.vmpager.internal.objects.ElementType;
 import dev.vmpager.internal.objects.Region;
 import dev.vmpager.internal.objects.model.Carrier;
 import dev.vmpager.internal.objects.model.ClassLayout;
 import dev.vmpager.internal.objects.model.ClassLayouts;
 import dev.vmpager.internal.objects.model.FieldLink;
+import dev.vmpager.internal.objects.model.ModelLayout;
 import dev.vmpager.internal.paging.tables.Access;
 import dev.vmpager.internal.result.DataKind;
 import dev.vmpager.internal.sites.Origin;
@@ -37,8 +37,11 @@ public final class Fields {
     @Stable
     private final ClassLayouts layouts;
 
+    private final ModelLayout model;
+
     public Fields(LiveRun run, ClassLayouts layouts) {
         this.run = run;
+        model = new ModelLayout(run.regions, run.mirrors);
         this.layouts = layouts;
         lock = run.lock;
         mmu = run.mmu;
@@ -187,7 +190,7 @@ public final class Fields {
                 ? requireNonNull(region).origin
                 : (Origin) requireNonNull(RawMemory.getPointer(object, carrier.origin()));
         for (long at = address; at < address + layout.size; at = (at | (mmu.pageSize - 1)) + 1) {
-            mmu.locateMirrored(at, (int) (address + layout.size - at), access, site, origin);
+            mmu.locateHeapData(at, (int) (address + layout.size - at), access, site, origin);
         }
     }
 
@@ -202,7 +205,7 @@ public final class Fields {
             Carrier carrier = layout.carrier;
             if (carrier == null) {
                 if (run.mirrors.find(object) == null) {
-                    run.place(object, layout.size, ElementType.BYTE, layout.alignment, site, object.getClass(), kind);
+                    model.placeObject(object, layout.size, layout.alignment, site, object.getClass(), kind);
                 }
             } else if (RawMemory.get(object, carrier.address(), Long.BYTES) == 0) {
                 run.reclaimer.beforeAllocation();
@@ -228,7 +231,7 @@ public final class Fields {
         try {
             if (run.mirrors.find(type) == null) {
                 Site site = run.sites.standingFor(type.getName(), "<clinit>");
-                run.place(type, size, ElementType.BYTE, Long.BYTES, site, type, DataKind.STATICS);
+                model.placeObject(type, size, Long.BYTES, site, type, DataKind.STATICS);
             }
         } finally {
             lock.exit(actor);

@@ -1,6 +1,7 @@
 package dev.vmpager.internal.live.access;
 
 import dev.vmpager.internal.objects.ElementType;
+import dev.vmpager.internal.objects.Extent;
 import dev.vmpager.internal.objects.Region;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +12,12 @@ public final class Span {
     Object real;
     /** The raw offset in {@link #real}, or the native address. */
     long rawOffset;
-    /** Null for bytes that are not paged. A counted real array gets its region under the lock. */
+    /** Null unless the array is a stand-in. */
+    final @Nullable Region region;
+
+    /** Null for bytes that are not paged. It is found under the lock. */
     @Nullable
-    Region region;
+    Extent extent;
 
     /** The distance from the array's first byte. */
     final long offset;
@@ -25,6 +29,7 @@ public final class Span {
     private Span(@Nullable Object array, @Nullable Region region, long rawOffset, long offset, boolean counted) {
         this.array = array;
         this.region = region;
+        extent = region;
         this.rawOffset = rawOffset;
         this.offset = offset;
         this.counted = counted;
@@ -37,7 +42,7 @@ public final class Span {
     }
 
     /** The bytes of a real array whose pages are to be referenced, from {@code offset}. */
-    public static Span mirrored(Object array, long offset) {
+    public static Span onHeap(Object array, long offset) {
         return new Span(array, null, ElementType.of(array).base + offset, offset, true);
     }
 

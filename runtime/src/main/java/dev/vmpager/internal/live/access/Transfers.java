@@ -6,6 +6,7 @@ import dev.vmpager.internal.jvm.RawMemory;
 import dev.vmpager.internal.live.LiveRun;
 import dev.vmpager.internal.live.Mmu;
 import dev.vmpager.internal.objects.ElementType;
+import dev.vmpager.internal.objects.Extent;
 import dev.vmpager.internal.objects.Region;
 import dev.vmpager.internal.paging.tables.Access;
 import dev.vmpager.internal.sites.Site;
@@ -71,6 +72,9 @@ public final class Transfers {
                 || from.array == to.array) {
             return 0;
         }
+        if (!from.region.ownsPages(pageSize) || !to.region.ownsPages(pageSize)) {
+            return 0;
+        }
         boolean wholeSource = bytes == from.region.bytes();
         boolean wholeTarget = bytes == to.region.bytes();
         if (bytes < pageSize || !(wholeSource || wholeTarget) || (addressOf(from) | addressOf(to)) % pageSize != 0) {
@@ -90,13 +94,13 @@ public final class Transfers {
     }
 
     private void copyLocked(Span from, Span to, long bytes, Site site) {
-        if (from.region == null && to.region == null) {
+        if (from.extent == null && to.extent == null) {
             RawMemory.copy(from.real, from.rawOffset, to.real, to.rawOffset, bytes);
             return;
         }
         // A side that is not paged is cut at the other side's page boundaries.
-        long source = addressOf(from.region != null ? from : to);
-        long target = addressOf(to.region != null ? to : from);
+        long source = addressOf(from.extent != null ? from : to);
+        long target = addressOf(to.extent != null ? to : from);
         Object fromArray = from.real != null ? from.real : from.array;
         // Two mappings of one file overlap without being the same array.
         boolean backward = (target > source && target < source + bytes)
@@ -232,12 +236,12 @@ public final class Transfers {
         if (span.region != null) {
             span.real = span.region.twin;
         } else if (span.counted) {
-            span.region = run.mirrorOf(requireNonNull(span.array), site);
+            span.extent = run.layout.extentOf(requireNonNull(span.array), site);
         }
     }
 
     private static long addressOf(Span span) {
-        return requireNonNull(span.region).address + span.offset;
+        return requireNonNull(span.extent).address() + span.offset;
     }
 
     /** The length of the piece that starts {@code at} bytes in and ends with its page or the span. */
@@ -252,17 +256,21 @@ public final class Transfers {
 
     @DontInline
     private void pull(Span from, long at, int bytes, long into, Site site) {
-        Region region = from.region;
-        if (region == null) {
+        Extent extent = from.extent;
+        if (extent == null) {
             RawMemory.copy(from.real, from.rawOffset + at, null, into, bytes);
         } else if (from.real == null) {
             RawMemory.copy(
-                    null, mmu.locate(addressOf(from) + at, bytes, Access.READ, site, region.origin), null, into, bytes);
+                    null,
+                    mmu.locate(addressOf(from) + at, bytes, Access.READ, site, extent.origin()),
+                    null,
+                    into,
+                    bytes);
         } else {
-            long frame = mmu.locateMirrored(addressOf(from) + at, bytes, Access.READ, site, region.origin);
-            if (region.type.width > 0) {
+            long frame = mmu.locateHeapData(addressOf(from) + at, bytes, Access.READ, site, extent.origin());
+            if (!(from.real instanceof Object[])) {
                 RawMemory.copy(from.real, from.rawOffset + at, null, into, bytes);
-                if (frame != Mmu.NOWHERE && !RawMemory.equal(into, frame, bytes)) {
+                if (extent.isInPages() && frame != Mmu.NOWHERE && !RawMemory.equal(into, frame, bytes)) {
                     mmu.foreignWrite(addressOf(from) + at);
                     RawMemory.copy(null, into, null, frame, bytes);
                 }
@@ -272,16 +280,16 @@ public final class Transfers {
 
     @DontInline
     private void push(Span to, long at, int bytes, long bufferIndex, Site site) {
-        Region region = to.region;
-        if (region == null) {
+        Extent extent = to.extent;
+        if (extent == null) {
             drain(bufferIndex, to.real, to.rawOffset + at, bytes);
         } else if (to.real == null) {
-            drain(bufferIndex, null, mmu.locate(addressOf(to) + at, bytes, Access.WRITE, site, region.origin), bytes);
+            drain(bufferIndex, null, mmu.locate(addressOf(to) + at, bytes, Access.WRITE, site, extent.origin()), bytes);
         } else {
-            long frame = mmu.locateMirrored(addressOf(to) + at, bytes, Access.WRITE, site, region.origin);
-            if (region.type.width > 0) {
+            long frame = mmu.locateHeapData(addressOf(to) + at, bytes, Access.WRITE, site, extent.origin());
+            if (!(to.real instanceof Object[])) {
                 drain(bufferIndex, to.real, to.rawOffset + at, bytes);
-                if (frame != Mmu.NOWHERE) {
+                if (extent.isInPages() && frame != Mmu.NOWHERE) {
                     drain(bufferIndex, null, frame, bytes);
                 }
             }

@@ -12,8 +12,7 @@ public final class DataNames {
     private DataNames() {}
 
     /**
-     * Names an array and its rows, and returns how many arrays that is. An array that uncounted code allocated and
-     * nothing has touched has no addresses yet, and gets none for a name, which must not change the layout.
+     * Names an array and its rows, and returns how many arrays that is.
      */
     public static int give(LiveRun run, Object array, String name) {
         List<Object> arrays = new ArrayList<>();
@@ -26,18 +25,16 @@ public final class DataNames {
         try {
             for (Object each : all) {
                 Region region = run.standIns.find(each);
-                region = region == null ? run.mirrors.find(each) : region;
                 if (region != null) {
-                    region.origin = run.origins.rename(region.origin, interned, region.bytes());
-                    named++;
+                    run.regions.rename(region, interned);
                 }
+                named += region != null || run.layout.rename(each, interned) ? 1 : 0;
             }
         } finally {
             run.lock.exit(actor);
         }
         if (named == 0 && ElementType.lengthOf(array) > 0) {
-            run.warnings.add("The array \"" + name + "\" kept no name: uncounted code allocated it, and it was"
-                    + " named before its first use.");
+            run.warnings.add("The array \"" + name + "\" kept no name: " + run.layout.whyNameless());
         }
         return named;
     }

@@ -44,7 +44,7 @@ public final class Mappings {
         try {
             long address = 0;
             if (!image.writable) {
-                run.reserveSwap(image.bytes);
+                run.regions.reserveSwap(image.bytes);
                 address = run.space.allocate(standIn, Math.max(image.bytes, pageSize), pageSize);
             }
             OpenFile file = open(key, image);
@@ -55,7 +55,7 @@ public final class Mappings {
             }
             Origin origin = run.origins.allocate(site, standIn.getClass(), DataKind.MAPPED, image.bytes);
             run.standIns.add(new Region(standIn, address, length, type, origin, null));
-            run.offerHugePages(address, image.bytes);
+            run.regions.offerHugePages(address, image.bytes);
             pager.counters.list(Counter.FILE_FAULTS, Counter.FILE_WRITES);
             run.departFromTrace();
             return new Mapping(standIn, file);

@@ -1,6 +1,7 @@
 package dev.vmpager.internal.live.requests;
 
 import dev.vmpager.internal.live.LiveRun;
+import dev.vmpager.internal.objects.Extent;
 import dev.vmpager.internal.objects.Region;
 import dev.vmpager.internal.objects.SwapStep;
 import dev.vmpager.internal.paging.Pager;
@@ -57,9 +58,13 @@ public final class PageRequests {
     public Hold lock(Object array, int from, int to, Site site) {
         Actor actor = run.enterDeep();
         try {
-            Region region = regionOf(array, site);
+            Extent extent = run.extentOf(array, site);
+            if (!(extent instanceof Region)) {
+                throw new IllegalArgumentException(
+                        "under layout=real only an off-heap array can be locked, as the collector moves the others");
+            }
             long needed = 0;
-            for (long page = first(region, from); page < end(region, from, to); page++) {
+            for (long page = first(extent, from); page < end(extent, from, to); page++) {
                 needed += pager.lookup.isPinned(page)
                                 && pager.mechanisms.sharing().sourceOf(page) == page
                         ? 0
@@ -69,7 +74,7 @@ public final class PageRequests {
                 throw new IllegalStateException("cannot lock " + needed + " more pages: only "
                         + pager.mechanisms.pins().pinnable() + " frames can be spared; raise memory= or lock less");
             }
-            return pin(array, region, first(region, from), end(region, from, to), Counter.LOCKED_PAGES, site);
+            return pin(array, extent, first(extent, from), end(extent, from, to), Counter.LOCKED_PAGES, site);
         } finally {
             exit(actor, array);
         }
@@ -82,23 +87,23 @@ public final class PageRequests {
         }
         Actor actor = run.enterDeep();
         try {
-            Region region = regionOf(standIn, site);
+            Extent extent = run.extentOf(standIn, site);
             long end = Math.min(
-                    end(region, from, to),
-                    first(region, from) + pager.mechanisms.pins().pinnable() / 2);
-            return pin(standIn, region, first(region, from), end, Counter.IO_LOCKED_PAGES, site);
+                    end(extent, from, to),
+                    first(extent, from) + pager.mechanisms.pins().pinnable() / 2);
+            return pin(standIn, extent, first(extent, from), end, Counter.IO_LOCKED_PAGES, site);
         } finally {
             exit(actor, standIn);
         }
     }
 
-    private Hold pin(Object array, Region region, long first, long end, Counter counter, Site site) {
+    private Hold pin(Object array, Extent extent, long first, long end, Counter counter, Site site) {
         Hold hold = new Hold(array, first);
         holds.add(hold);
         try {
             for (long page = first; page < end; page++) {
                 take(Step.UNSHARE, page); // or a write would move the page to a frame that is not pinned
-                run.mmu.locate(Math.max(region.address, page * pageSize), 1, Access.READ, site, region.origin);
+                run.mmu.locate(Math.max(extent.address(), page * pageSize), 1, Access.READ, site, extent.origin());
                 pager.mechanisms.pins().pin(pager.lookup.frameOf(page));
                 hold.pinned++;
             }
@@ -114,13 +119,17 @@ public final class PageRequests {
     public Hold protect(Object array) {
         Actor actor = run.enterDeep();
         try {
-            Region region = run.standIns.find(array);
-            if (region == null || region.twin != null || region.bytes() < pageSize) {
+            Region extent = run.standIns.find(array);
+            if (extent == null || extent.twin != null || extent.bytes() < pageSize) {
                 throw new IllegalArgumentException("only an off-heap array of at least a page can be protected");
             }
-            Hold hold = new Hold(array, first(region, 0));
+            if (!extent.ownsPages(pageSize)) {
+                throw new IllegalArgumentException(
+                        "under layout=real this array shares pages with its neighbours, so it cannot be protected; make its size a multiple of the page size");
+            }
+            Hold hold = new Hold(array, first(extent, 0));
             holds.add(hold);
-            pager.mechanisms.protection().protect(hold.first, pageCount(region));
+            pager.mechanisms.protection().protect(hold.first, pageCount(extent));
             hold.protects = true;
             return hold;
         } finally {
@@ -153,11 +162,11 @@ public final class PageRequests {
     public void willNeed(Object array, int from, int to, Site site) {
         Actor actor = run.enterDeep();
         try {
-            Region region = regionOf(array, site);
+            Extent extent = run.extentOf(array, site);
             long end = Math.min(
-                    end(region, from, to),
-                    first(region, from) + (pager.mechanisms.pins().pinnable() + 1) / 2);
-            for (long page = first(region, from); page < end; page++) {
+                    end(extent, from, to),
+                    first(extent, from) + (pager.mechanisms.pins().pinnable() + 1) / 2);
+            for (long page = first(extent, from); page < end; page++) {
                 take(Step.PREPAGE, page);
             }
         } finally {
@@ -169,10 +178,10 @@ public final class PageRequests {
     public void doneWith(Object array, int from, int to, Site site) {
         Actor actor = run.enterDeep();
         try {
-            Region region = regionOf(array, site);
-            long start = (addressOf(region, from) + pageSize - 1) / pageSize;
-            boolean ownsLastPage = to == region.length && region.bytes() >= pageSize;
-            long end = ownsLastPage ? end(region, from, to) : addressOf(region, to) / pageSize;
+            Extent extent = run.extentOf(array, site);
+            long start = (addressOf(extent, from) + pageSize - 1) / pageSize;
+            boolean ownsLastPage = to == extent.length() && extent.ownsPages(pageSize);
+            long end = ownsLastPage ? end(extent, from, to) : addressOf(extent, to) / pageSize;
             for (long page = start; page < end; page++) {
                 take(Step.RELEASE, page);
             }
@@ -181,13 +190,13 @@ public final class PageRequests {
         }
     }
 
-    /** Has no effect on an array of less than a page, which shares its pages. */
+    /** Has no effect on an array that shares its pages, as one of less than a page does. */
     public void advise(Object array, AccessHint hint, Site site) {
         Actor actor = run.enterDeep();
         try {
-            Region region = regionOf(array, site);
-            if (region.bytes() >= pageSize) {
-                pager.mechanisms.prepager().advise(first(region, 0), pageCount(region), hint);
+            Extent extent = run.extentOf(array, site);
+            if (extent.ownsPages(pageSize)) {
+                pager.mechanisms.prepager().advise(first(extent, 0), pageCount(extent), hint);
                 run.departFromTrace();
             }
         } finally {
@@ -199,10 +208,10 @@ public final class PageRequests {
     public boolean[] residency(Object array, Site site) {
         Actor actor = run.enterDeep();
         try {
-            Region region = regionOf(array, site);
-            boolean[] resident = new boolean[(int) pageCount(region)];
+            Extent extent = run.extentOf(array, site);
+            boolean[] resident = new boolean[(int) pageCount(extent)];
             for (int i = 0; i < resident.length; i++) {
-                resident[i] = pager.lookup.isResident(first(region, 0) + i);
+                resident[i] = pager.lookup.isResident(first(extent, 0) + i);
             }
             return resident;
         } finally {
@@ -246,25 +255,20 @@ public final class PageRequests {
         }
     }
 
-    private Region regionOf(Object array, Site site) {
-        Region region = run.standIns.find(array);
-        return region != null ? region : run.mirrorOf(array, site);
+    private static long addressOf(Extent extent, int index) {
+        return extent.address() + ((long) index << extent.shift());
     }
 
-    private static long addressOf(Region region, int index) {
-        return region.address + ((long) index << region.type.shift);
+    private long first(Extent extent, int from) {
+        return addressOf(extent, from) / pageSize;
     }
 
-    private long first(Region region, int from) {
-        return addressOf(region, from) / pageSize;
+    private long end(Extent extent, int from, int to) {
+        return from == to ? first(extent, from) : (addressOf(extent, to) + pageSize - 1) / pageSize;
     }
 
-    private long end(Region region, int from, int to) {
-        return from == to ? first(region, from) : (addressOf(region, to) + pageSize - 1) / pageSize;
-    }
-
-    private long pageCount(Region region) {
-        return end(region, 0, region.length) - first(region, 0);
+    private long pageCount(Extent extent) {
+        return end(extent, 0, extent.length()) - first(extent, 0);
     }
 
     @SuppressWarnings("ReachabilityFenceUsage") // every call is in a finally block

@@ -2,28 +2,18 @@ package dev.vmpager.internal.objects.model;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vmpager.internal.objects.DeclaredField;
+import dev.vmpager.internal.objects.LoadedClasses;
 import dev.vmpager.internal.sites.FieldName;
 import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.threads.Actor;
 import dev.vmpager.internal.threads.StackGuard;
-import java.util.List;
 import jdk.internal.vm.annotation.DontInline;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out classes and resolves field instructions, as the JVM does, without loading any class. */
 public final class ClassLayouts {
-    /** What the agent knows of classes. */
-    public interface Classes {
-        /** The fields that {@code type} itself declares, in order. */
-        List<DeclaredField> fieldsOf(Class<?> type);
 
-        /** The class that a static field instruction names. The instruction has run, so the class is loaded. */
-        @Nullable
-        Class<?> ownerOf(Site site);
-    }
-
-    private final Classes classes;
+    private final LoadedClasses classes;
     private final ClassValue<ClassLayout> layouts = new ClassValue<>() {
         @Override
         protected ClassLayout computeValue(Class<?> type) {
@@ -31,7 +21,7 @@ public final class ClassLayouts {
         }
     };
 
-    public ClassLayouts(Classes classes) {
+    public ClassLayouts(LoadedClasses classes) {
         this.classes = classes;
     }
 
@@ -62,25 +52,13 @@ public final class ClassLayouts {
         try {
             StackGuard.checkDeep();
             FieldName field = requireNonNull(site.field);
-            FieldLink link =
-                    search(object == null ? classes.ownerOf(site) : ownerAbove(object.getClass(), field), field);
+            FieldLink link = search(classes.ownerOf(site, object), field);
             site.link =
                     link = link != null && (link.staticsOf() == null) == (object != null) ? link : FieldLink.MISSING;
             return link;
         } finally {
             actor.housekeeping--;
         }
-    }
-
-    private static @Nullable Class<?> ownerAbove(Class<?> type, FieldName field) {
-        Class<?> owner = type;
-        // A hidden class's name has a suffix after a slash.
-        while (owner != null
-                && !owner.getName().equals(field.owner())
-                && !owner.getName().startsWith(field.owner() + "/")) {
-            owner = owner.getSuperclass();
-        }
-        return owner;
     }
 
     private @Nullable FieldLink search(@Nullable Class<?> type, FieldName field) {

@@ -25,6 +25,10 @@ public enum Counter {
     CODE_FAULTS("codeFaults", "code faults"),
     COW_FAULTS("cowFaults", "copy-on-write faults"),
 
+    // Those of the real layout. A fault on new memory is also counted by where its page came from.
+    NEW_MEMORY_FAULTS("newMemoryFaults", "faults on new memory"),
+    GARBAGE_COLLECTIONS("garbageCollections", "garbage collections"),
+
     DAEMON_RUNS("daemonRuns", "daemon runs"),
     DAEMON_EVICTIONS("daemonEvictions", "evictions by the daemon"),
     DAEMON_WRITE_BACKS("daemonWriteBacks", "write-backs by the daemon"),
@@ -70,6 +74,11 @@ public enum Counter {
     /** Whether every result lists it. */
     public boolean isCore() {
         return compareTo(WRITE_BACKS) <= 0;
+    }
+
+    /** Whether only an optional mechanism adds to it. */
+    public boolean isOfAMechanism() {
+        return !isCore() && this != NEW_MEMORY_FAULTS && this != GARBAGE_COLLECTIONS;
     }
 
     /** Whether it is a kind of fault that only a mechanism has. With zero fills and swap-ins, these add up to the faults. */

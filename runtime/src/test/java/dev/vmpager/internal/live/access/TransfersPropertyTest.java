@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vmpager.internal.live.LiveMechanisms;
 import dev.vmpager.internal.live.LiveRun;
+import dev.vmpager.internal.live.RunSetup;
 import dev.vmpager.internal.objects.ElementType;
 import dev.vmpager.internal.paging.SingleProcess;
 import dev.vmpager.internal.paging.mechanisms.MechanismSettings;
 import dev.vmpager.internal.policies.PolicySpec;
+import dev.vmpager.internal.result.Layout;
 import dev.vmpager.internal.result.RunResult.Settings;
 import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.store.SwapFile;
@@ -36,14 +38,15 @@ class TransfersPropertyTest {
     @ValueSource(ints = {1, 3, 64})
     void copy_movesTheSameBytesWithOneReferenceAPage(int frames) throws IOException {
         try (SwapFile swap = new SwapFile(folder, PAGE, SwapFile.NO_LIMIT)) {
-            LiveRun run = new LiveRun(
-                    new Settings(frames, PAGE, "lru", PAGE, true, "*", "", Map.of(), 0),
+            LiveRun run = new LiveRun(new RunSetup(
+                    new Settings(Layout.MODEL, frames, PAGE, "lru", PAGE, true, "*", "", Map.of(), 0),
                     new LiveMechanisms(MechanismSettings.NONE, 0, false, false, false, false),
                     (view, counters) ->
                             new SingleProcess(PolicySpec.parse("lru").apply(view)),
                     StackGuard.CHECK,
                     swap,
-                    null);
+                    null,
+                    null));
             Site site = run.sites.standingFor("Test", "copy");
             Transfers transfers = new Transfers(run);
             Allocations allocations = new Allocations(run);
@@ -84,6 +87,6 @@ class TransfersPropertyTest {
         if (which < 2) {
             return Span.stored(array, run.standIns.find(array), offset);
         }
-        return which == 2 ? Span.mirrored(array, offset) : Span.unpagedArray(array, offset);
+        return which == 2 ? Span.onHeap(array, offset) : Span.unpagedArray(array, offset);
     }
 }

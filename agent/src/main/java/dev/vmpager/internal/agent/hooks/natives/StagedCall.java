@@ -7,8 +7,6 @@ import dev.vmpager.internal.agent.hooks.RunConstants;
 import dev.vmpager.internal.agent.jdk.RawMethod;
 import dev.vmpager.internal.agent.jdk.Staging;
 import dev.vmpager.internal.live.requests.PageRequests;
-import dev.vmpager.internal.threads.Actor;
-import java.lang.invoke.MethodHandle;
 import jdk.internal.vm.annotation.Hidden;
 import org.jspecify.annotations.Nullable;
 
@@ -164,14 +162,6 @@ public final class StagedCall {
 
     @Hidden
     private @Nullable Object invoke() throws Throwable {
-        MethodHandle handle = RawTargets.handleOf(method);
-        Actor actor = Actor.current();
-        int call = actor.call;
-        actor.call = call & ~Actor.COUNTING; // method handles keep their caches in collections
-        try {
-            return (Object) handle.invokeExact(operands);
-        } finally {
-            actor.call = call;
-        }
+        return (Object) RawTargets.handleOf(method).invokeExact(operands);
     }
 }

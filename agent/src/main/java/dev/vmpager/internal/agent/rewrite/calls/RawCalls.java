@@ -85,7 +85,8 @@ public final class RawCalls extends Emitter {
 
     /** Pushes whether the call must be diverted. */
     private void test(RawMethod raw, Type[] types, int[] locals) {
-        if (raw.hasCountedBody()) {
+        // The compiler's version of an intrinsic would count nothing.
+        if (raw.rule() == Rule.BODY && context.rewriting.counts(raw.owner())) {
             call(Bridges.CALLS, "isCounting", "()Z");
         } else {
             push(0);

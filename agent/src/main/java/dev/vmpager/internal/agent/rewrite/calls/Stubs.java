@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.F_SAME;
 import static org.objectweb.asm.Opcodes.F_SAME1;
+import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNULL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.POP;
 
 import dev.vmpager.internal.agent.classfile.Descriptors;
 import dev.vmpager.internal.agent.classfile.Outline;
@@ -70,7 +73,7 @@ public final class Stubs {
         for (Outline.Member method : requireNonNull(rewriting.jdk().read(owner)).methods) {
             Detour detour = Detour.of(owner, method.name(), method.descriptor());
             if (detour != null && method.is(ACC_PUBLIC)) {
-                addDetour(writer, owner, method, detour);
+                addDetour(rewriting, writer, owner, method, detour);
             }
         }
         rewriting.generated().define(name, writer.toByteArray());
@@ -102,13 +105,26 @@ public final class Stubs {
 
     /** The bridge declines bad arguments with null, and the real method then throws its own exception. */
     @SuppressWarnings("EnumOrdinal")
-    private static void addDetour(ClassWriter writer, String owner, Outline.Member method, Detour detour) {
+    private static void addDetour(
+            RewriteContext rewriting, ClassWriter writer, String owner, Outline.Member method, Detour detour) {
         Type[] types = Type.getArgumentTypes(method.descriptor());
         Type result = Type.getReturnType(method.descriptor());
         int[] locals = Emitter.localsFor(types, 0);
         Label declined = new Label();
         Emitter code = new Emitter(GeneratedClasses.hiddenMethod(writer, method.name(), method.descriptor()));
         code.visitCode();
+        Label small = new Label();
+        // Boxing the operands of every small copy would put our own garbage among the program's objects.
+        if (rewriting.isReal() && !method.descriptor().endsWith("[I)" + Descriptors.OBJECT)) {
+            code.load(types[0], locals[0]);
+            if (detour == Detour.FILL) {
+                code.push(0);
+            } else {
+                code.load(types[types.length - 1], locals[types.length - 1]);
+            }
+            code.call(Bridges.REAL, "isLarge", "(Ljava/lang/Object;I)Z");
+            code.visitJumpInsn(IFEQ, small);
+        }
         code.loadBoxed(types, locals);
         code.push(detour.ordinal());
         code.call(Bridges.RAW, "detour", "([Ljava/lang/Object;I)Ljava/lang/Object;");
@@ -118,6 +134,9 @@ public final class Stubs {
         code.emit(result.getOpcode(IRETURN));
         code.visitLabel(declined);
         code.visitFrame(F_SAME1, 0, null, 1, new Object[] {"java/lang/Object"});
+        code.emit(POP);
+        code.visitLabel(small);
+        code.visitFrame(F_SAME, 0, null, 0, null);
         code.load(types, locals);
         code.call(owner, method.name(), method.descriptor());
         code.emit(result.getOpcode(IRETURN));

@@ -12,6 +12,7 @@ public final class Bridges {
     /** The copy of {@link #COUNTED} for tight loops. */
     public static final String LOOPS = PREFIX + "LoopBridge";
 
+    public static final String REAL = PREFIX + "RealBridge";
     public static final String ARRAYS = PREFIX + "ArrayBridge";
     public static final String FIELDS = PREFIX + "FieldBridge";
     public static final String CALLS = PREFIX + "CallBridge";
@@ -25,6 +26,11 @@ public final class Bridges {
     public static final String STUB_SUFFIX = "$$Paged";
 
     private Bridges() {}
+
+    /** Whether the class of this internal name is vmpager's own. The lessons are programs like any other. */
+    public static boolean isOurs(String className) {
+        return className.startsWith("dev/vmpager/") && !className.startsWith("dev/vmpager/lessons/");
+    }
 
     /** Whether the agent defined the class of this internal name inside the JDK's packages. */
     public static boolean isGenerated(String className) {

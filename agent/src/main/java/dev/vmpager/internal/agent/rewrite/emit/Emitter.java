@@ -5,13 +5,16 @@ import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.ASM9;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.DUP2_X1;
 import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.POP;
+import static org.objectweb.asm.Opcodes.POP2;
 import static org.objectweb.asm.Opcodes.SIPUSH;
+import static org.objectweb.asm.Opcodes.SWAP;
 
 import dev.vmpager.internal.agent.classfile.Descriptors;
 import org.objectweb.asm.MethodVisitor;
@@ -21,7 +24,7 @@ import org.objectweb.asm.Type;
 /** A method visitor with shorthand for the instructions that it adds. */
 public class Emitter extends MethodVisitor {
     /** The operand stack that {@link #loadBoxed} needs. */
-    public static final int BOXING_STACK = 5;
+    public static final int BOXING_STACK = 6;
 
     public Emitter(MethodVisitor next) {
         super(ASM9, next);
@@ -79,8 +82,9 @@ public class Emitter extends MethodVisitor {
         mv.visitVarInsn(type.getOpcode(ILOAD), local);
     }
 
-    /** Pushes an {@code Object[]} of these local variables. */
+    /** Pushes an {@code Object[]} of these local variables. The boxing is ours, so it is kept out of the counts. */
     public final void loadBoxed(Type[] types, int[] locals) {
+        call(Bridges.CALLS, "mute", "()I");
         push(types.length);
         mv.visitTypeInsn(ANEWARRAY, "java/lang/Object");
         for (int i = 0; i < types.length; i++) {
@@ -92,6 +96,8 @@ public class Emitter extends MethodVisitor {
             }
             emit(AASTORE);
         }
+        emit(SWAP);
+        call(Bridges.CALLS, "leave", "(I)V");
     }
 
     /** Turns the {@code Object} on the stack into a value of this type, or drops it for {@code void}. */
@@ -101,9 +107,17 @@ public class Emitter extends MethodVisitor {
         } else if (type.getSort() >= Type.ARRAY) {
             cast(type);
         } else {
+            call(Bridges.CALLS, "mute", "()I");
+            emit(SWAP);
             mv.visitTypeInsn(CHECKCAST, boxOf(type));
             mv.visitMethodInsn(
                     INVOKEVIRTUAL, boxOf(type), type.getClassName() + "Value", "()" + type.getDescriptor(), false);
+            if (type.getSize() == 2) {
+                emit(DUP2_X1, POP2);
+            } else {
+                emit(SWAP);
+            }
+            call(Bridges.CALLS, "leave", "(I)V");
         }
     }
 

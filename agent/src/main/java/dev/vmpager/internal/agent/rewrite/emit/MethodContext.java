@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 public final class MethodContext {
     public final RewriteContext rewriting;
     public final Mode mode;
+
+    /** How its fields are counted. It is {@link #mode}, except that the real layout counts a lambda's captures as it does the JDK's. */
+    public Mode counting;
+
     public final String className;
     public final CodeMethod method;
     /** The local variable that holds the enclosing call while another is made. */
@@ -44,6 +48,7 @@ public final class MethodContext {
     public MethodContext(RewriteContext rewriting, Mode mode, String className, CodeMethod method, int ownLocals) {
         this.rewriting = rewriting;
         this.mode = mode;
+        counting = mode;
         this.className = className;
         this.method = method;
         maxLocals = ownLocals;
@@ -59,7 +64,7 @@ public final class MethodContext {
 
     /** Numbers the current instruction, and returns the number in the form that the bridge takes. */
     public int newEncodedSite() {
-        return mode.encode(newSite(0, null));
+        return counting.encode(newSite(0, null));
     }
 
     /** Moves on to the next of the method's own array and field instructions. */
@@ -67,9 +72,25 @@ public final class MethodContext {
         access++;
     }
 
+    /** Whether accesses go to the bridge for the model's counted application code, which takes plain site numbers. */
+    public boolean hasOwnBridge() {
+        return mode == Mode.APPLICATION && !rewriting.isReal();
+    }
+
+    /** The bridge class for the current field instruction. */
+    public String fieldBridge() {
+        return rewriting.isReal() ? Bridges.REAL : bridgeOr(Bridges.FIELDS);
+    }
+
+    /** Numbers a field instruction, in the form that {@link #fieldBridge} takes. */
+    public int newFieldSite(FieldName field) {
+        int site = newSite(0, field);
+        return rewriting.isReal() ? counting.encode(site) : site;
+    }
+
     /** The bridge class for the current access: one for counted application code, or else the given one. */
     public String bridgeOr(String otherwise) {
-        if (mode != Mode.APPLICATION) {
+        if (!hasOwnBridge()) {
             return otherwise;
         }
         return access >= 0 && tightAccesses.get(access) ? Bridges.LOOPS : Bridges.COUNTED;

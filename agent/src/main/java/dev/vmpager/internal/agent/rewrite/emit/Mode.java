@@ -14,7 +14,8 @@ package dev.vmpager.internal.agent.rewrite.emit;
 public enum Mode {
     /** The JDK: it only honours stand-ins, and charges them to the application line that called it. */
     JDK,
-    /** The JDK's collections and strings: mirrored data is counted too, while they work for the application. */
+    /** JDK code whose accesses to the heap are counted too, while it works for the application: collections and
+     * strings under the model, and nearly all of it under the real layout. */
     COLLECTION,
     /** Application code that is not counted: it only honours stand-ins. */
     UNCOUNTED,

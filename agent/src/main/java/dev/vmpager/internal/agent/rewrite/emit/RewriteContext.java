@@ -3,6 +3,8 @@ package dev.vmpager.internal.agent.rewrite.emit;
 import dev.vmpager.internal.agent.classfile.JdkImage;
 import dev.vmpager.internal.agent.jdk.Library;
 import dev.vmpager.internal.agent.jdk.RawMethods;
+import dev.vmpager.internal.agent.jdk.Role;
+import dev.vmpager.internal.result.Layout;
 import dev.vmpager.internal.sites.Sites;
 import java.util.function.Consumer;
 
@@ -18,11 +20,13 @@ public record RewriteContext(
         RawMethods rawMethods,
         Library library,
         GeneratedClasses generated,
+        Layout layout,
         boolean collections,
         boolean codePages) {
 
-    /** A toolkit that hands the classes that it generates to {@code definer}. */
-    public static RewriteContext of(Sites sites, Consumer<byte[]> definer, boolean collections, boolean codePages) {
+    /** One that hands the classes that it generates to {@code definer}. */
+    public static RewriteContext of(
+            Sites sites, Consumer<byte[]> definer, Layout layout, boolean collections, boolean codePages) {
         JdkImage jdk = new JdkImage();
         return new RewriteContext(
                 sites,
@@ -30,7 +34,17 @@ public record RewriteContext(
                 new RawMethods(jdk),
                 new Library(jdk),
                 new GeneratedClasses(definer),
+                layout,
                 collections,
                 codePages);
+    }
+
+    public boolean isReal() {
+        return layout == Layout.REAL;
+    }
+
+    /** Whether a JDK class's own accesses are counted while it works for the application. */
+    public boolean counts(String jdkClass) {
+        return isReal() ? Role.of(jdkClass) == Role.COUNTED : Library.isCounted(jdkClass);
     }
 }

@@ -1,0 +1,205 @@
+package dev.vmpager.internal.agent.hooks;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vmpager.internal.agent.rewrite.emit.Mode;
+import dev.vmpager.internal.live.access.RealAccesses;
+import dev.vmpager.internal.objects.ElementType;
+import dev.vmpager.internal.objects.Region;
+import dev.vmpager.internal.objects.real.RealField;
+import dev.vmpager.internal.objects.real.RealLayout;
+import dev.vmpager.internal.sites.Site;
+import dev.vmpager.internal.threads.Actor;
+import jdk.internal.vm.annotation.ForceInline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The accesses of the real layout. Each {@code site} is encoded as {@link Mode} describes: the application's own accesses
+ * always count, and the JDK's while it works for a counted line, which is then charged.
+ */
+public final class RealHooks {
+    private RealHooks() {}
+
+    @ForceInline
+    private static RealAccesses real() {
+        return requireNonNull(RunConstants.REAL);
+    }
+
+    /** The thread's actor if an access at this site counts now, otherwise null. */
+    @ForceInline
+    private static @Nullable Actor actorFor(int site) {
+        if ((site & Mode.OWN) == 0) {
+            return RunConstants.countingActor();
+        }
+        Actor actor = Actor.current();
+        return actor.inside ? null : actor;
+    }
+
+    @ForceInline
+    private static Site charged(int site, Actor actor) {
+        return RunConstants.SITES.get((site & Mode.OWN) != 0 ? site >>> Mode.BITS : actor.call >>> 1);
+    }
+
+    @ForceInline
+    public static void field(@Nullable Object object, int access, int site) {
+        Actor actor = actorFor(site);
+        if (actor != null && object != null) {
+            RealField field = linked(site, object, actor);
+            if (field.offset() >= 0) {
+                real().field(object, field.offset(), field.width(), access, charged(site, actor), actor);
+            }
+        }
+    }
+
+    @ForceInline
+    public static void staticField(int access, int site) {
+        Actor actor = actorFor(site);
+        if (actor != null) {
+            RealField field = linked(site, null, actor);
+            Class<?> holder =
+                    field.staticsOf() == null ? null : field.staticsOf().get();
+            if (holder != null) {
+                real().staticField(holder, field, access, charged(site, actor), actor);
+            }
+        }
+    }
+
+    @ForceInline
+    private static RealField linked(int site, @Nullable Object object, Actor actor) {
+        Site instruction = RunConstants.siteOf(site);
+        return instruction.link instanceof RealField known
+                ? known
+                : RealField.link(instruction, object, RunConstants.RECORDS, actor);
+    }
+
+    @ForceInline
+    public static void header(@Nullable Object object, int site) {
+        Actor actor = actorFor(site);
+        // A stand-in's own header is no part of the program.
+        if (actor != null && object != null && ElementType.primitiveLength(object) != 0) {
+            real().header(object, charged(site, actor), actor);
+        }
+    }
+
+    @ForceInline
+    static void element(Object array, int index, int access, int site) {
+        Actor actor = actorFor(site);
+        if (actor != null) {
+            real().element(
+                            array,
+                            ElementType.of(array),
+                            index,
+                            access,
+                            RunConstants.siteOf(site),
+                            charged(site, actor),
+                            actor);
+        }
+    }
+
+    @ForceInline
+    public static void length(@Nullable Object array, int site) {
+        Actor actor = actorFor(site);
+        if (actor == null || array == null) {
+            return;
+        }
+        if (ElementType.primitiveLength(array) != 0) {
+            real().length(array, RunConstants.siteOf(site), charged(site, actor), actor);
+            return;
+        }
+        Region standIn = turnsTo(array, site);
+        if (standIn != null) {
+            real().lengthOf(standIn, charged(site, actor), actor);
+        }
+    }
+
+    /** Reads a stand-in's length for an access to it, by the rule of {@link RealAccesses#element}. */
+    @ForceInline
+    static void beforeStandIn(Object array, int index, int site) {
+        Actor actor = actorFor(site);
+        Region standIn = actor == null ? null : turnsTo(array, site);
+        if (actor != null && standIn != null && real().isPastFirstPage(standIn, index)) {
+            real().lengthOf(standIn, charged(site, actor), actor);
+        }
+    }
+
+    /** The region of a stand-in that is another than the instruction used last, otherwise null. */
+    @ForceInline
+    private static @Nullable Region turnsTo(Object array, int site) {
+        Site instruction = RunConstants.siteOf(site);
+        if (instruction.link instanceof Region memo && memo.refersTo(array)) {
+            return null;
+        }
+        Region region = RunConstants.STAND_INS.find(array);
+        RunConstants.remember(instruction, region);
+        return region;
+    }
+
+    /** An object is charged to the line whose {@code new} is in progress or, if none is known, to its constructor. */
+    @ForceInline
+    public static void constructing(Object object, int site) {
+        Actor actor = actorFor(site);
+        if (actor != null) {
+            real().allocated(object, charged(actor.isCounting() ? site & ~Mode.OWN : site, actor), actor);
+        }
+    }
+
+    /** The JDK has allocated an array, with any arrays that it already holds. */
+    public static void allocated(Object array, int site) {
+        Actor actor = actorFor(site);
+        if (actor != null) {
+            real().allocated(array, charged(site, actor), actor);
+            if (array instanceof Object[] rows && rows.length > 0 && rows[0] != null) {
+                for (Object row : rows) {
+                    allocated(row, site);
+                }
+            }
+        }
+    }
+
+    static void cloned(Object original, Object copy, int site) {
+        Actor actor = (site & Mode.MIRRORS) == 0 ? null : actorFor(site);
+        if (actor != null && copy != original) {
+            real().cloned(original, copy, charged(site, actor), actor);
+        }
+    }
+
+    /** Elements have been copied between two real arrays. */
+    static void copied(Object from, int fromIndex, Object to, int toIndex, int length, int site) {
+        Actor actor = (site & Mode.MIRRORS) == 0 ? null : actorFor(site);
+        if (actor != null) {
+            ElementType type = ElementType.of(from);
+            int shift = RealLayout.shiftOf(type);
+            real().copy(
+                            from,
+                            type.base + ((long) fromIndex << shift),
+                            to,
+                            type.base + ((long) toIndex << shift),
+                            (long) length << shift,
+                            charged(site, actor),
+                            actor);
+        }
+    }
+
+    /** What a raw access does to a stand-in has been counted already, by the code that performed it. */
+    @ForceInline
+    public static void bytes(@Nullable Object base, long offset, long bytes, int access, int site) {
+        Actor actor = actorFor(site);
+        if (actor != null && bytes > 0 && ElementType.primitiveLength(base) != 0) {
+            real().range(base, offset, bytes, access, charged(site, actor), actor);
+        }
+    }
+
+    public static void elements(@Nullable Object array, long index, long count, int access, int site) {
+        if (array != null) {
+            ElementType type = ElementType.of(array);
+            int shift = RealLayout.shiftOf(type);
+            bytes(array, type.base + (index << shift), count << shift, access, site);
+        }
+    }
+
+    /** Whether a fill, a copy or a new array could involve a whole page or an off-heap array. */
+    public static boolean isLarge(@Nullable Object array, int newLength) {
+        long mostBytes = (long) Math.max(RunConstants.lengthOf(array), newLength) * Long.BYTES;
+        return mostBytes >= Math.min(RunConstants.SETTINGS.page(), RunConstants.SETTINGS.offheap());
+    }
+}

@@ -1,0 +1,91 @@
+package dev.vmpager.internal.jvm;
+
+import jdk.internal.vm.annotation.ForceInline;
+import jdk.internal.vm.annotation.Stable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells where an object is now. It stores the pointer in a holder, reads the field back as a number, and clears it. The
+ * number is never followed, so a collection in between does no harm. One thread may use it at a time, and only under a
+ * collector whose pointers are plain addresses.
+ */
+public final class HeapAddresses {
+    private static final long POINTER = RawMemory.fieldOffset(Holder.class, "pointer");
+    private static final boolean COMPRESSED = RawMemory.pointerSize() == Integer.BYTES;
+    private static final int RULER_BYTES = 256;
+    private static final int RULERS = 9;
+    private static final long HEAP_ALIGNMENT = 1 << 20;
+
+    private static final class Holder {
+        @SuppressWarnings("UnusedVariable") // reached by its offset
+        @Nullable
+        Object pointer;
+    }
+
+    /** The bytes that one step of a pointer stands for. */
+    @Stable
+    private final long scale;
+
+    private final long base;
+
+    /** An {@code Object}, because the compiler would read a field that it knows to be a pointer through a native call. */
+    private Object holder = new Holder();
+
+    private long holderPointer;
+
+    public HeapAddresses() {
+        scale = COMPRESSED ? measureScale() : 1;
+        holderPointer = pointerTo(holder);
+        // A compressed pointer counts from a base that depends only on the heap's size. A full one moves with the
+        // mapping, so it is counted from a point that is certainly below the heap and moves with it.
+        base = COMPRESSED ? 0 : (holderPointer - 2 * Runtime.getRuntime().maxMemory()) & -HEAP_ALIGNMENT;
+    }
+
+    /** Arrays that are allocated one after another are neighbours, but for the few that a new buffer or a collection parts. */
+    private long measureScale() {
+        long closest = Long.MAX_VALUE;
+        long previous = 0;
+        for (int i = 0; i < RULERS; i++) {
+            long pointer = pointerTo(new byte[RULER_BYTES]);
+            if (i > 0 && pointer > previous) {
+                closest = Math.min(closest, pointer - previous);
+            }
+            previous = pointer;
+        }
+        // An array takes its elements and a header: from 1 to 2 times its elements, whatever the alignment.
+        long steps = 1;
+        while (steps * closest <= RULER_BYTES) {
+            steps *= 2;
+        }
+        return steps;
+    }
+
+    /** The distance from the heap's base to the object's header. */
+    @ForceInline
+    public long of(Object object) {
+        return COMPRESSED ? pointerTo(object) * scale : pointerTo(object) - base;
+    }
+
+    @ForceInline
+    private long pointerTo(Object object) {
+        Object probe = holder;
+        RawMemory.putPointer(probe, POINTER, object);
+        long bits = COMPRESSED
+                ? RawMemory.get(probe, POINTER, Integer.BYTES) & 0xFFFF_FFFFL
+                : RawMemory.get(probe, POINTER, Long.BYTES);
+        RawMemory.put(probe, POINTER, COMPRESSED ? Integer.BYTES : Long.BYTES, 0);
+        return bits;
+    }
+
+    /** Whether the collector has run since {@link #renew}. The holder was new then, so any collection moves it. */
+    @ForceInline
+    public boolean haveMoved() {
+        return pointerTo(holder) != holderPointer;
+    }
+
+    /** Takes a new holder. Under G1 a store into a young object also costs a third of one into an old object. */
+    public void renew() {
+        holder = new Holder();
+        holderPointer = pointerTo(holder);
+    }
+}

@@ -1,0 +1,83 @@
+package dev.vmpager.internal.live;
+
+import dev.vmpager.internal.objects.Reclaimer;
+import dev.vmpager.internal.objects.SwapStep;
+import dev.vmpager.internal.paging.Pager;
+import dev.vmpager.internal.paging.tables.Access;
+import dev.vmpager.internal.paging.tables.Counter;
+import dev.vmpager.internal.sites.Origin;
+import dev.vmpager.internal.sites.Site;
+import jdk.internal.vm.annotation.DontInline;
+import org.jspecify.annotations.Nullable;
+
+/** Has the pager serve a live run's faults: times each, finds it room in swap, and charges it to a line and to some data. */
+final class FaultService {
+    /** One kind of fault. Each is made beforehand, as the heap may have no room for another object. */
+    final class Kind implements SwapStep {
+        private final int access;
+        private final boolean isOnNewMemory;
+
+        private Kind(int access, boolean isOnNewMemory) {
+            this.access = access;
+            this.isOnNewMemory = isOnNewMemory;
+        }
+
+        @Override
+        public int take(long page) {
+            long start = System.nanoTime();
+            int frame = isOnNewMemory ? pager.faultOnNewMemory(page) : pager.fault(page, access);
+            nanos += System.nanoTime() - start;
+            return frame;
+        }
+
+        @Override
+        public void gaveUp() {
+            swapWasFull = true;
+        }
+    }
+
+    final Kind allocation = new Kind(Access.WRITE, true);
+
+    /** Whether the program has been told that the swap file is full. */
+    boolean swapWasFull;
+
+    long nanos;
+
+    private final Kind read = new Kind(Access.READ, false);
+    private final Kind write = new Kind(Access.WRITE, false);
+    private final Pager pager;
+    private final Reclaimer reclaimer;
+
+    FaultService(Pager pager, Reclaimer reclaimer) {
+        this.pager = pager;
+        this.reclaimer = reclaimer;
+    }
+
+    Kind of(int access) {
+        return access == Access.WRITE ? write : read;
+    }
+
+    /** Returns the page's frame, or throws {@link OutOfMemoryError} if swap is full even after a collection. */
+    @DontInline
+    int serve(Kind kind, long page, Site site, Origin origin) {
+        reclaimer.beforeFault();
+        return charged(kind, page, site, origin, reclaimer);
+    }
+
+    /** The same, but a full swap file is a {@link SwapFullError} at once. */
+    @DontInline
+    int serveOnce(Kind kind, long page, Site site, Origin origin) {
+        return charged(kind, page, site, origin, null);
+    }
+
+    private int charged(Kind kind, long page, Site site, Origin origin, @Nullable Reclaimer roomMaker) {
+        long coldBefore = pager.counters.get(Counter.COLD_FAULTS);
+        long writeBacksBefore = pager.awaitedWriteBacks();
+        int frame = roomMaker == null ? kind.take(page) : roomMaker.withRoom(kind, page);
+        long cold = pager.counters.get(Counter.COLD_FAULTS) - coldBefore;
+        long writeBacks = pager.awaitedWriteBacks() - writeBacksBefore;
+        site.chargeFault(cold, kind.isOnNewMemory ? 1 : 0, writeBacks);
+        origin.chargeFault(cold, kind.isOnNewMemory ? 1 : 0, writeBacks);
+        return frame;
+    }
+}

@@ -1,0 +1,124 @@
+package dev.vmpager.internal.objects.real;
+
+import dev.vmpager.internal.objects.ElementType;
+import dev.vmpager.internal.result.DataKind;
+import dev.vmpager.internal.sites.Origin;
+import dev.vmpager.internal.sites.Origins;
+import dev.vmpager.internal.sites.Site;
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
+import jdk.internal.vm.annotation.Stable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Names the data on the heap without keeping anything for an object. Its allocating line is known in two cases: while
+ * only one instruction has allocated objects of one of the program's classes, and for some long arrays. Anything else
+ * is named by its type. The pager's lock guards it.
+ */
+public final class HeapOrigins {
+    @Stable
+    private final TypeTable types = new TypeTable();
+
+    private final KnownArrays arrays = new KnownArrays();
+    private final Origins origins;
+    private final JvmProbe jvm;
+    private final Site nowhere;
+    private @Nullable Origin nativeMemory;
+
+    /** {@code nowhere} stands for the line of data whose line is not known. */
+    public HeapOrigins(Origins origins, JvmProbe jvm, Site nowhere) {
+        this.origins = origins;
+        this.jvm = jvm;
+        this.nowhere = nowhere;
+    }
+
+    @ForceInline
+    public Origin of(Object object) {
+        return entryOf(object.getClass()).origin;
+    }
+
+    @ForceInline
+    public Origin ofArray(Object array, int length) {
+        KnownArrays.Entry known = length < KnownArrays.MIN_LENGTH ? null : arrays.find(array, length);
+        return known != null ? known.origin : of(array);
+    }
+
+    public Origin ofStatics(Class<?> type) {
+        TypeTable.Entry entry = entryOf(type);
+        if (entry.statics == null) {
+            entry.statics = origins.add(nowhere, type.getName(), DataKind.STATICS);
+        }
+        return entry.statics;
+    }
+
+    public Origin ofNativeMemory() {
+        if (nativeMemory == null) {
+            nativeMemory = origins.add(nowhere, "native memory", DataKind.NATIVE);
+        }
+        return nativeMemory;
+    }
+
+    /** The bytes that an object or an array takes. */
+    public long sizeOf(Object object) {
+        int length = ElementType.lengthOf(object);
+        if (length >= 0) {
+            ElementType type = ElementType.of(object);
+            return (type.base + ((long) length << RealLayout.shiftOf(type)) + Long.BYTES - 1) & -Long.BYTES;
+        }
+        TypeTable.Entry entry = entryOf(object.getClass());
+        if (entry.size == 0) {
+            entry.size = jvm.sizeOf(object);
+        }
+        return entry.size;
+    }
+
+    /** Records that {@code site} has allocated an object or an array, and returns the origin of that. */
+    public Origin allocated(Object object, long bytes, Site site) {
+        Class<?> type = object.getClass();
+        Origin origin = origins.allocate(site, type, DataKind.HEAP, bytes);
+        TypeTable.Entry entry = entryOf(type);
+        if (entry.origin != origin) {
+            attribute(entry, type, origin);
+        }
+        int length = ElementType.lengthOf(object);
+        if (length >= KnownArrays.MIN_LENGTH) {
+            arrays.add(object, length, origin);
+        }
+        return origin;
+    }
+
+    /** The JDK's classes have objects that no counted line made, as has any class that was touched before it was allocated. */
+    private void attribute(TypeTable.Entry entry, Class<?> type, Origin allocated) {
+        boolean isFirst = !entry.wasAllocated && entry.byType.references == 0;
+        Origin next = isFirst && type.getClassLoader() != null ? allocated : entry.byType;
+        if (entry.origin != next) {
+            entry.origin = next;
+        }
+        entry.wasAllocated = true;
+    }
+
+    boolean rename(Object array, String name) {
+        int length = ElementType.lengthOf(array);
+        if (length < KnownArrays.MIN_LENGTH) {
+            return false;
+        }
+        long bytes = sizeOf(array);
+        KnownArrays.Entry known = arrays.find(array, length);
+        if (known != null) {
+            known.origin = origins.rename(known.origin, name, bytes);
+            return true;
+        }
+        return arrays.add(array, length, origins.named(nowhere, array.getClass(), DataKind.BY_TYPE, name, bytes));
+    }
+
+    @ForceInline
+    private TypeTable.Entry entryOf(Class<?> type) {
+        TypeTable.Entry entry = types.find(type);
+        return entry != null ? entry : add(type);
+    }
+
+    @DontInline
+    private TypeTable.Entry add(Class<?> type) {
+        return types.add(type, origins.add(nowhere, type.getName(), DataKind.BY_TYPE));
+    }
+}

@@ -1,0 +1,117 @@
+package dev.vmpager.internal.objects.real;
+
+import dev.vmpager.internal.jvm.HeapAddresses;
+import dev.vmpager.internal.jvm.RawMemory;
+import dev.vmpager.internal.objects.DataLayout;
+import dev.vmpager.internal.objects.ElementType;
+import dev.vmpager.internal.objects.Extent;
+import dev.vmpager.internal.sites.Origin;
+import dev.vmpager.internal.sites.Site;
+import jdk.internal.vm.annotation.ForceInline;
+import jdk.internal.vm.annotation.Stable;
+
+/**
+ * The machine's addresses. Each kind of memory has a range of its own:
+ *
+ * <pre>
+ * 0     off-heap arrays, in allocation order
+ * 2^48  the heap, from its base
+ * 2^49  native memory, by its own addresses
+ * 2^50  code and mapped files
+ * </pre>
+ *
+ * The pager's lock guards it.
+ */
+public final class RealLayout implements DataLayout {
+    private static final long HEAP = 1L << 48;
+    private static final long NATIVE = 1L << 49;
+    private static final int POINTER_SHIFT = Integer.numberOfTrailingZeros(RawMemory.pointerSize());
+
+    /** Above every address. */
+    private static final long EPOCH = 1L << 51;
+
+    private record HeapArray(long address, int length, int shift, Origin origin) implements Extent {
+        @Override
+        public boolean isInPages() {
+            return false;
+        }
+
+        @Override
+        public boolean ownsPages(int pageSize) {
+            return false;
+        }
+    }
+
+    @Stable
+    public final HeapOrigins origins;
+
+    @Stable
+    private final HeapAddresses addresses = new HeapAddresses();
+
+    private final JvmProbe jvm;
+    private long collections;
+    private long epoch;
+
+    public RealLayout(JvmProbe jvm, HeapOrigins origins) {
+        this.jvm = jvm;
+        this.origins = origins;
+        collections = jvm.collections();
+    }
+
+    /** The address of an object's header. */
+    @ForceInline
+    public long addressOf(Object object) {
+        return HEAP + addresses.of(object);
+    }
+
+    public static long nativeAddress(long address) {
+        return NATIVE + (address & (NATIVE - 1));
+    }
+
+    /** The base-2 logarithm of an element's real size. */
+    @ForceInline
+    public static int shiftOf(ElementType type) {
+        return type == ElementType.POINTER ? POINTER_SHIFT : type.shift;
+    }
+
+    /** Tells the array at an address from any that lay there before the last collection, or bore another name. */
+    @ForceInline
+    public long identify(long address) {
+        return address + epoch;
+    }
+
+    /** A quick test, which is true after any collection that {@link #newCollections} has not yet told of. */
+    @ForceInline
+    public boolean mayHaveCollected() {
+        return addresses.haveMoved();
+    }
+
+    /** The garbage collections since the last call. */
+    public long newCollections() {
+        addresses.renew();
+        long before = collections;
+        collections = jvm.collections();
+        epoch += collections == before ? 0 : EPOCH;
+        return collections - before;
+    }
+
+    @Override
+    public Extent extentOf(Object array, Site toucher) {
+        ElementType type = ElementType.of(array);
+        int length = ElementType.lengthOf(array);
+        Origin origin = origins.ofArray(array, length);
+        return new HeapArray(addressOf(array) + type.base, length, shiftOf(type), origin);
+    }
+
+    @Override
+    public boolean rename(Object array, String name) {
+        epoch += EPOCH;
+        return origins.rename(array, name);
+    }
+
+    @Override
+    public String whyNameless() {
+        return "under layout=real nothing is kept for an array on the heap, unless it has " + KnownArrays.MIN_LENGTH
+                + " elements or more.";
+    }
+}

@@ -1,0 +1,19 @@
+package dev.vmpager.internal.result;
+
+/** Which accesses count, and at what addresses. */
+public enum Layout {
+    /** Allocation order, with no headers. The counts repeat exactly. */
+    MODEL("model"),
+    /** Wherever the JVM has each object now. The counts move a little with the collector. */
+    REAL("real");
+
+    private final String label;
+
+    Layout(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+}
