@@ -56,10 +56,12 @@ class ArchitectureTest {
         }
 
         assertThat(rules.keySet()).as("a rule for each package").containsExactlyInAnyOrderElementsOf(used.keySet());
-        used.forEach((name, targets) -> assertThat(targets)
-                .as("what %s uses", name)
-                .allMatch(target ->
-                        target.equals(name) || rules.get(name).stream().anyMatch(rule -> covers(rule, target))));
+        List<String> forbidden = new ArrayList<>();
+        used.forEach((name, targets) -> targets.stream()
+                .filter(target ->
+                        !target.equals(name) && rules.get(name).stream().noneMatch(rule -> covers(rule, target)))
+                .forEach(target -> forbidden.add(name + " -> " + target)));
+        assertThat(forbidden).as("uses that packages.txt does not allow").isEmpty();
     }
 
     private static Map<String, List<String>> rules() throws IOException {
@@ -86,7 +88,7 @@ class ArchitectureTest {
             @Override
             public SliceIdentifier getIdentifierOf(JavaClass type) {
                 return type.getName().startsWith(INTERNAL + "paging.")
-                        ? SliceIdentifier.of(type.getName().replaceFirst("\\$.*", ""))
+                        ? SliceIdentifier.of(topLevelName(type))
                         : SliceIdentifier.ignore();
             }
 
@@ -97,6 +99,34 @@ class ArchitectureTest {
         };
 
         slices().assignedFrom(byTopLevelClass).should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void commands_areUsedOnlyByMain() {
+        List<JavaClass> commands = CLASSES.stream()
+                .filter(type -> type.getName().endsWith("Command"))
+                .toList();
+
+        assertThat(commands)
+                .isNotEmpty()
+                .allSatisfy(command -> assertThat(command.getDirectDependenciesToSelf())
+                        .extracting(dependency -> topLevelName(dependency.getOriginClass()))
+                        .isSubsetOf(command.getName(), INTERNAL + "cli.Main"));
+    }
+
+    private static String topLevelName(JavaClass type) {
+        return type.getName().replaceFirst("\\$.*", "");
+    }
+
+    @Test
+    void classNames_areUsedOnce() {
+        assertThat(CLASSES.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && !type.getPackageName().endsWith(".lessons"))
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
     }
 
     @Test

@@ -18,7 +18,7 @@ final class CompletionCommand implements Runnable {
     @Override
     public void run() {
         // picocli turns file names off for whatever is not a Path, but traces, policies and java's arguments are text.
-        String script = AutoComplete.bash("vmpager", Main.commandLine(""));
+        String script = AutoComplete.bash("vmpager", spec.root().commandLine());
         spec.commandLine().getOut().print(script.replaceAll("(?m)^.*compopt \\+o default\\R", ""));
     }
 }

@@ -2,6 +2,14 @@ package dev.vmpager.internal.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vmpager.internal.cli.report.DiffCommand;
+import dev.vmpager.internal.cli.report.ReportCommand;
+import dev.vmpager.internal.cli.run.LessonCommand;
+import dev.vmpager.internal.cli.run.RunCommand;
+import dev.vmpager.internal.cli.simulate.ConvertCommand;
+import dev.vmpager.internal.cli.simulate.CurveCommand;
+import dev.vmpager.internal.cli.simulate.MultiprogramCommand;
+import dev.vmpager.internal.cli.simulate.SimulateCommand;
 import dev.vmpager.internal.paging.PolicyException;
 import dev.vmpager.internal.text.BadInputException;
 import dev.vmpager.internal.text.Spelling;
@@ -69,13 +77,13 @@ public final class Main {
         }
     }
 
-    /** Reading a command's annotations takes time, so if one is named, the others are left out. */
-    static CommandLine commandLine(String first) {
+    /** Reading annotations takes time, so a named command is the only one, unless it is to complete the others. */
+    private static CommandLine commandLine(String first) {
         CommandLine commandLine = new CommandLine(new Main());
         List<Class<?>> named = new ArrayList<>(COMMANDS);
         named.removeIf(command ->
                 !requireNonNull(command.getAnnotation(Command.class)).name().equals(first));
-        for (Class<?> command : named.isEmpty() ? COMMANDS : named) {
+        for (Class<?> command : named.isEmpty() || named.contains(CompletionCommand.class) ? COMMANDS : named) {
             commandLine.addSubcommand(new CommandLine(command).setStopAtPositional(command == RunCommand.class));
         }
         return commandLine

@@ -1,5 +1,6 @@
 package dev.vmpager.internal.cli;
 
+import dev.vmpager.internal.cli.terminal.Table;
 import dev.vmpager.internal.policies.BuiltIn;
 import dev.vmpager.internal.policies.Parameter;
 import dev.vmpager.policy.ReplacementPolicy;

@@ -1,6 +1,7 @@
 /**
- * The command line: one class a command, their options and their output. It may use the runtime, the agent's options,
- * {@code formats} and {@code analysis}.
+ * The command line: {@code Main}, which knows every command, and the two commands that only list things. The others
+ * are in the subpackages, each with its flags and its text. No class but {@code Main} may use a command. It may use
+ * its subpackages, the public policy interface, {@code policies}, {@code paging} and {@code text}.
  */
 @NullMarked
 package dev.vmpager.internal.cli;

@@ -1,17 +1,11 @@
 package dev.vmpager.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
-import dev.vmpager.internal.analysis.Sweep;
-import dev.vmpager.internal.formats.ReadOptions;
 import dev.vmpager.internal.policies.BuiltIn;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -151,23 +145,5 @@ class SimulateCommandTest {
                 .hasSize(BuiltIn.values().length)
                 .isEqualTo(Cli.run("simulate --json --policy all --frames 3 --refs", BELADY)
                         .rows("results"));
-    }
-
-    @Test
-    void progressBar_showsReadingThenTheShareDone_andErasesItself() throws IOException {
-        StringWriter screen = new StringWriter();
-        PrintWriter err = new PrintWriter(screen);
-        InputStream text = new ByteArrayInputStream("1 2 3 4".getBytes(UTF_8));
-        try (OpenTrace trace = new OpenTrace("t", text, ReadOptions.DETECT, List.of(), err);
-                Sweep sweep = new Sweep()) {
-            ProgressBar bar = new ProgressBar(trace, sweep, err);
-            bar.draw();
-            trace.read();
-            sweep.start(() -> 0, () -> 2);
-            bar.draw();
-            bar.end();
-        }
-
-        assertThat(screen.toString()).matches("\rReading: 0 references\r\r\\[#{15}-{15}] 50%\r\r {36}\r");
     }
 }

@@ -1,0 +1,103 @@
+package dev.vmpager.internal.cli.run;
+
+import dev.vmpager.internal.cli.report.Reporter;
+import dev.vmpager.internal.cli.terminal.OutputFile;
+import dev.vmpager.internal.options.Option;
+import dev.vmpager.internal.report.Report;
+import dev.vmpager.internal.report.SourceFolders;
+import dev.vmpager.internal.report.TraceStudy;
+import dev.vmpager.internal.saved.ResultFile;
+import dev.vmpager.internal.saved.SavedResult;
+import dev.vmpager.internal.text.BadInputException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** {@code vmpager run --html}: a run, and then its report. */
+record ReportedRun(Path html, SourceFolders sources, PrintWriter err) {
+    /** Returns the program's exit code, or 1 if the program succeeded and the report could not be written. */
+    int run(Map<Option, String> given, List<String> javaArguments) throws IOException, InterruptedException {
+        // Ctrl-C is how a server is stopped, and its report is still wanted.
+        CompletableFuture<@Nullable Void> done = new CompletableFuture<>();
+        Runtime.getRuntime().addShutdownHook(new Thread(done::join));
+        try (Workspace workspace = Workspace.temporary()) {
+            Map<Option, String> options = new EnumMap<>(given);
+            options.putIfAbsent(Option.JSON, workspace.file("run.json").toString());
+            options.putIfAbsent(Option.TRACE, workspace.file("run.vmt").toString());
+            List<Path> files = files(options, "%p");
+            OutputFile page = OutputFile.checked(html, files);
+            if (files.stream().anyMatch(file -> Files.exists(file) && !Files.isRegularFile(file))) {
+                throw new BadInputException("--html reads --json and --trace back, so they must be ordinary files");
+            }
+            FileTime earlier = modified(files.get(0));
+            Process process =
+                    PagedJvm.start(PagedJvm.builder(options, javaArguments).inheritIO());
+            int exitCode = process.waitFor();
+            files = files(options, Long.toString(process.pid()));
+            FileTime written = modified(files.get(0));
+            boolean reported = written != null && !written.equals(earlier) && report(files, title(javaArguments), page);
+            if (!reported && exitCode != BadInputException.EXIT_CODE) {
+                err.println("vmpager: the run left no report");
+            }
+            return reported || exitCode != 0 ? exitCode : 1;
+        } finally {
+            err.flush();
+            done.complete(null);
+        }
+    }
+
+    private boolean report(List<Path> files, String title, OutputFile page) {
+        try {
+            SavedResult result = ResultFile.read(files.get(0));
+            new Reporter(err).writePage(new Report(title, result, study(result, files.get(1)), sources), page);
+            return true;
+        } catch (IOException | BadInputException e) {
+            err.println("vmpager: " + e.getMessage());
+            return false;
+        }
+    }
+
+    private @Nullable TraceStudy study(SavedResult result, Path trace) throws IOException {
+        try {
+            return new Reporter(err).study(result, trace, TraceStudy::withCharts);
+        } catch (BadInputException e) {
+            err.println("vmpager: warning: not using " + e.getMessage());
+            return null;
+        }
+    }
+
+    /** The result and the trace, where the agent with this process id puts them. */
+    private static List<Path> files(Map<Option, String> options, String pid) {
+        return Stream.of(Option.JSON, Option.TRACE)
+                .map(option -> options.getOrDefault(option, "").strip().replace("%p", pid))
+                .map(name ->
+                        Path.of(name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name))
+                .toList();
+    }
+
+    private static @Nullable FileTime modified(Path file) throws IOException {
+        return Files.exists(file) ? Files.getLastModifiedTime(file) : null;
+    }
+
+    /** The main class, jar or source file, without the flags and arguments, which may hold secrets. */
+    private static String title(List<String> javaArguments) {
+        String withValue = "-cp|-classpath|-p|--(class-path|module-path|source|enable-native-access|add-\\w+)";
+        for (int i = 0; i < javaArguments.size(); i++) {
+            String argument = javaArguments.get(i);
+            if (argument.matches(withValue)) {
+                i++;
+            } else if (!argument.startsWith("-")) {
+                return argument.replaceFirst(".*[/\\\\]", "");
+            }
+        }
+        return "java";
+    }
+}

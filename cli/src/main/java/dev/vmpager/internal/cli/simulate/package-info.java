@@ -1,0 +1,9 @@
+/**
+ * The commands that read traces: {@code simulate}, {@code multiprogram}, {@code curve} and {@code convert}. It may use
+ * {@code cli.terminal}, {@code formats}, {@code analysis}, {@code options}, {@code custom}, {@code replay} and what that
+ * may.
+ */
+@NullMarked
+package dev.vmpager.internal.cli.simulate;
+
+import org.jspecify.annotations.NullMarked;
