@@ -15,6 +15,8 @@
     <module>agent</module>
     <module>cli</module>
     <module>samples</module>
+    <module>end-to-end</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
