@@ -1,5 +1,9 @@
 package dev.vmpager.internal.report;
 
+import dev.vmpager.internal.result.Notes;
+
+import dev.vmpager.internal.paging.mechanisms.Thrashing;
+
 import dev.vmpager.internal.advice.Finding;
 import dev.vmpager.internal.analysis.AccessTime;
 import dev.vmpager.internal.analysis.AccessTime.Device;
@@ -57,6 +61,9 @@ public record Report(
 
     private record Total(String key, String label, double value) {}
 
+    /** The run's share of thrashing, the least that is worth a mention, and the rule's own figures. */
+    private record Thrashed(double share, double notable, int stretch, int oneIn) {}
+
     /** Modelled times, in nanoseconds. */
     private record Cost(String device, double hit, double transfer, double effective, double atBest) {}
 
@@ -77,6 +84,7 @@ public record Report(
                 result.totals().entrySet().stream()
                         .map(total -> new Total(total.getKey(), Counter.labelOf(total.getKey()), total.getValue()))
                         .toList());
+        model.put("thrashing", new Thrashed(result.thrashing(), Notes.THRASHING_SHARE, Thrashing.STRETCH, Thrashing.ONE_IN));
         model.put("tables", Tables.of(result, walks(), maxRows));
         model.put("listings", Listing.of(result.sites(), sources, Math.max(1, maxRows / ROWS_PER_FILE)));
         model.put("sourcesGiven", sources.wereGiven());

@@ -65,6 +65,7 @@ public final class ResultFile {
         return new SavedResult(
                 texts(config),
                 numbers(totals),
+                shareOrZero(json, "thrashing"),
                 list(json, "sites", row -> row(object(row, "a site"))),
                 list(json, "allocations", row -> row(object(row, "an allocation"))),
                 list(json, "processes", row -> texts(object(row, "a process"))),
@@ -149,6 +150,16 @@ public final class ResultFile {
     /** A setting is null when it is switched off. */
     private static String text(JsonElement value) {
         return value.isJsonNull() ? "off" : value.isJsonPrimitive() ? value.getAsString() : value.toString();
+    }
+
+    private static double shareOrZero(JsonObject json, String key) {
+        if (!json.has(key)) {
+            return 0;
+        }
+        if (json.get(key) instanceof JsonPrimitive share && share.isNumber() && share.getAsDouble() >= 0 && share.getAsDouble() <= 1) {
+            return share.getAsDouble();
+        }
+        throw new BadInputException("\"" + key + "\" must be a number from 0 to 1");
     }
 
     private static long countOrZero(JsonObject json, String key) {

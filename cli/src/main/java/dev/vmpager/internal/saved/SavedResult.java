@@ -9,11 +9,13 @@ import java.util.Map;
  *
  * @param config each setting as text; a nested one is named {@code outer.inner}
  * @param totals each counter, named likewise
+ * @param thrashing the share of the run that was spent thrashing, from 0 to 1
  * @param processes each process's values as text; empty for a run without processes
  */
 public record SavedResult(
         Map<String, String> config,
         Map<String, Double> totals,
+        double thrashing,
         List<Row> sites,
         List<Row> allocations,
         List<Map<String, String>> processes,

@@ -10,15 +10,12 @@ function howItWent() {
     return p("The program made no references that were counted. Check include= and exclude=.");
   }
   const repeats = totals.faults - (totals.coldFaults ?? 0);
-  const spans = model.charts?.timeline.thrashing ?? [];
-  const thrashing = sum(spans.map(span => span.end - span.start)) / totals.references;
-  // The run's own note gives a share too, by a simpler rule, and two shares would confuse.
-  const noted = model.notes.some(note => note.startsWith("Thrashing"));
+  const { share, notable } = model.thrashing;
   return p("The program took ", strong(counted(totals.faults, "fault")), ` in ${counted(totals.references, "reference")}`,
       totals.faults > 0 && `, one in ${rounded(totals.references / totals.faults)}`, ". ",
       repeats <= 0 ? "No fault was on a page that it had used before."
         : `Of those faults, ${percent(shareOfFaults(repeats))} fetched a page that it had used before.`,
-      thrashing > 0 && [" It ", strong("thrashed"), noted ? "." : ` for ${percent(thrashing)} of the run.`]);
+      share >= notable && [" It ", strong("thrashed"), ` for ${Math.round(100 * share)}% of the run.`]);
 }
 
 function memoryNeeded() {

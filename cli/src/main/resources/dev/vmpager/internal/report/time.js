@@ -104,7 +104,8 @@ function timeSection() {
   const y = { range: (plot, min, max) => [0, (max || 0.001) * 1.25] };
   return section("time", "Fault rate and working set",
       quiet(`The working set is the pages used in the last ${counted(timeline.window, "reference")}. `,
-          "The program thrashes where that set does not fit in memory, and at least one reference in 1,000 faults on it."),
+          `A stretch of ${count(model.thrashing.stretch)} references is shaded as thrashing if at least one in `,
+          `${count(model.thrashing.oneIn)} of them faults on a page that had been evicted.`),
       el("h3", {}, "Share of references that fault"),
       timeChart("rate-chart", {
         height: 230, y, paint: shadeThrashing,

@@ -60,6 +60,7 @@ class AdviceTest {
         SavedResult result = new SavedResult(
                 Map.of("frames", "" + FRAMES, "page", "" + PAGE, "policy", "clock"),
                 Map.of("references", (double) pager.references(), "faults", (double) faults),
+                pager.thrashing(),
                 List.of(new Row(LINE, "", "", "", 0, 0, pager.references(), faults, 0, 0)),
                 List.of(),
                 List.of(),

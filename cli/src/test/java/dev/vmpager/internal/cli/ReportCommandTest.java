@@ -50,6 +50,15 @@ class ReportCommandTest {
     }
 
     @Test
+    void thrashing_isTheResultsShare() throws IOException {
+        Cli.run("report", SavedRun.write(file("run.json"), json -> json.addProperty("thrashing", 0.25)));
+        assertThat(file("run.html")).content().contains("\"thrashing\":{\"share\":0.25,");
+
+        Cli.run("report", SavedRun.write(file("run.json"), json -> json.addProperty("thrashing", 25)))
+                .assertFailed(2, "\"thrashing\" must be a number from 0 to 1");
+    }
+
+    @Test
     void anotherRunsTrace_isRefusedIfNamedAndPassedOverIfFound() throws IOException {
         Path run = SavedRun.write(file("run.json"));
 

@@ -11,14 +11,17 @@ public final class Thrashing {
     private int refaults;
     private long thrashingStretches;
 
-    public void refault(long now) {
+    /** Counts a fault on an evicted page. Returns true once for each stretch that thrashes, as soon as that is certain. */
+    public boolean refault(long now) {
         if (now / STRETCH != stretch) {
             stretch = now / STRETCH;
             refaults = 0;
         }
-        if (++refaults == STRETCH / ONE_IN) {
-            thrashingStretches++;
+        if (++refaults != STRETCH / ONE_IN) {
+            return false;
         }
+        thrashingStretches++;
+        return true;
     }
 
     /** The share of the stretches so far that thrashed, from 0 to 1. Less than one stretch is too short to tell. */
