@@ -1,30 +1,32 @@
 package dev.vmpager.internal.options;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.vmpager.internal.text.BadInputException;
+import dev.vmpager.internal.text.Parameterised;
 import dev.vmpager.internal.text.Sizes;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** The value of an option of the form {@code HEAD[:key=value...]}. */
+/** Checks the value of an option that is {@link Parameterised}. Every complaint starts with the option. */
 final class Parameters {
     final String head;
 
     private final OptionValues values;
     private final Option option;
-    private final Map<String, String> given = new HashMap<>();
+    private final Map<String, @Nullable String> given;
 
     Parameters(OptionValues values, Option option) {
         this.values = values;
         this.option = option;
-        String[] parts = values.text(option).toLowerCase(Locale.ROOT).split(":", -1);
-        head = parts[0].strip();
-        for (int i = 1; i < parts.length; i++) {
-            String[] pair = parts[i].split("=", 2);
-            if (given.put(pair[0].strip(), pair.length == 2 ? pair[1].strip() : "") != null) {
-                throw bad(pair[0].strip() + " is given twice");
-            }
+        try {
+            Parameterised parsed = Parameterised.parse(values.text(option).toLowerCase(Locale.ROOT));
+            head = parsed.name();
+            given = parsed.parameters();
+        } catch (BadInputException e) {
+            throw values.bad(option, e.getMessage());
         }
     }
 
@@ -52,8 +54,11 @@ final class Parameters {
     }
 
     int number(String key, int byDefault, int most) {
-        String text = given.get(key);
-        return text == null ? byDefault : number(" for " + key, text, most);
+        return has(key) ? number(" for " + key, text(key), most) : byDefault;
+    }
+
+    private String text(String key) {
+        return requireNonNullElse(given.get(key), "");
     }
 
     private int number(String what, String text, int most) {
@@ -66,7 +71,7 @@ final class Parameters {
 
     long size(String key) {
         try {
-            return Sizes.parse(given.getOrDefault(key, ""));
+            return Sizes.parse(text(key));
         } catch (BadInputException e) {
             throw bad(e.getMessage() + " for " + key);
         }

@@ -3,13 +3,14 @@ package dev.vmpager.internal.policies;
 import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.text.BadInputException;
+import dev.vmpager.internal.text.Parameterised;
 import dev.vmpager.internal.text.Spelling;
 import dev.vmpager.policy.Frames;
 import dev.vmpager.policy.ReplacementPolicy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -42,38 +43,36 @@ public final class PolicySpec implements Function<Frames, ReplacementPolicy> {
 
     /** Parses a built-in policy, or throws {@link BadInputException}. */
     public static PolicySpec parse(String text) {
-        String[] parts = text.split(":", -1);
-        BuiltIn builtIn = BuiltIn.named(parts[0].strip());
+        String name = Parameterised.nameOf(text);
+        BuiltIn builtIn = BuiltIn.named(name);
         if (builtIn == null) {
-            throw new BadInputException("no such policy" + Spelling.suggestion(parts[0], BuiltIn.keys())
-                    + " \"vmpager policies\" lists them.");
+            throw new BadInputException(
+                    "no such policy" + Spelling.suggestion(name, BuiltIn.keys()) + " \"vmpager policies\" lists them.");
         }
         long[] given = new long[builtIn.parameters().size()];
         Arrays.fill(given, UNSET);
         PolicySpec spec = new PolicySpec(text, builtIn, given, null);
         if (spec.futureTrace() == null) {
-            for (int i = 1; i < parts.length; i++) {
-                set(builtIn, given, parts[i].split("=", 2));
+            for (Map.Entry<String, @Nullable String> parameter :
+                    Parameterised.parse(text).parameters().entrySet()) {
+                set(builtIn, given, parameter.getKey(), parameter.getValue());
             }
         }
         return spec;
     }
 
-    private static void set(BuiltIn builtIn, long[] given, String[] keyAndValue) {
+    private static void set(BuiltIn builtIn, long[] given, String key, @Nullable String value) {
         List<String> keys = new ArrayList<>();
         for (Parameter parameter : builtIn.parameters()) {
             keys.add(parameter.key());
         }
-        int index = keys.indexOf(keyAndValue[0].strip().toLowerCase(Locale.ROOT));
-        if (index < 0 || keyAndValue.length < 2) {
+        int index = keys.indexOf(key);
+        if (index < 0 || value == null) {
             String none = builtIn == BuiltIn.OPT ? "only trace=FILE" : "no parameters";
             throw new BadInputException(
                     builtIn.key() + " takes " + (keys.isEmpty() ? none : String.join("=N, ", keys) + "=N"));
         }
-        if (given[index] != UNSET) {
-            throw new BadInputException(keys.get(index) + " is given twice");
-        }
-        given[index] = builtIn.parameters().get(index).parse(keyAndValue[1].strip());
+        given[index] = builtIn.parameters().get(index).parse(value);
     }
 
     /** Null for a policy of the user's own. */
