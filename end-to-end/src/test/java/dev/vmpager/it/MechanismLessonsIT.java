@@ -2,6 +2,7 @@ package dev.vmpager.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import dev.vmpager.lessons.Cleaning;
 import dev.vmpager.lessons.CodePages;
 import dev.vmpager.lessons.CompressedMemory;
@@ -17,6 +18,8 @@ import dev.vmpager.lessons.ReadAhead;
 import dev.vmpager.lessons.SoftFaults;
 import dev.vmpager.lessons.ThreeSystems;
 import dev.vmpager.lessons.TlbReach;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import org.junit.jupiter.api.Test;
@@ -143,11 +146,30 @@ class MechanismLessonsIT {
     }
 
     @Test
-    void loadControl_swapsThreadsOutAndSavesFaults() {
+    void loadControl_removesMostFaultsAndRepeatsExactly() throws IOException {
+        Path other = Files.createDirectory(folder.resolve("again"));
         LessonRuns lesson = LessonRuns.of(folder, LoadControl.class);
+        LessonRuns again = LessonRuns.of(other, LoadControl.class);
 
+        assertThat(lesson.totals("faults")).containsExactly(480_000L, 938L);
         assertThat(lesson.after().total("processSwapOuts")).isPositive();
-        assertThat(lesson.ratio("faults")).isLessThan(1);
+        assertThat(lesson.after().total("prepaged")).isLessThan(lesson.before().total("faults") / 10);
+        for (int i = 0; i < lesson.variants().size(); i++) {
+            assertThat(withoutMeasured(again.variants().get(i)))
+                    .isEqualTo(withoutMeasured(lesson.variants().get(i)));
+            assertThat(traceOf(again.variants().get(i)))
+                    .hasSameBinaryContentAs(traceOf(lesson.variants().get(i)));
+        }
+    }
+
+    private static JsonObject withoutMeasured(Run run) {
+        JsonObject json = run.json();
+        json.remove("measured");
+        return json;
+    }
+
+    private static Path traceOf(Run run) {
+        return Path.of(run.jsonFile().toString().replaceFirst("json$", "vmt"));
     }
 
     @Test

@@ -4,6 +4,8 @@ import dev.vmpager.internal.live.requests.CurrentRun;
 import dev.vmpager.internal.live.requests.PageRequests;
 import dev.vmpager.internal.objects.Region;
 import dev.vmpager.internal.paging.mechanisms.AccessHint;
+import dev.vmpager.internal.processes.ThreadProcesses;
+import dev.vmpager.internal.threads.Actor;
 import java.lang.reflect.Array;
 import java.util.BitSet;
 import java.util.Objects;
@@ -131,6 +133,15 @@ public final class VirtualMemory {
             }
             return resident;
         }
+    }
+
+    /**
+     * Whether load control has swapped out the current thread's process. Under {@code load-control=cooperative}, a
+     * program that schedules its own threads lets such a thread sit out its turn; its next reference swaps it in again.
+     * Asking is no reference, and never waits. False without the agent.
+     */
+    public static boolean isSwappedOut() {
+        return CurrentRun.get() != null && ThreadProcesses.isSwappedOut(Actor.current());
     }
 
     private static boolean isEmpty(Object array, int from, int to) {

@@ -51,6 +51,7 @@ class MechanismFlagsTest {
         allocation=equal:max=8                  | takes only min
         allocation=pff:grow=10:shrink=5         | must not be above shrink
         reload=on                               | without load-control=on
+        load-control=maybe                      | expected on, off or cooperative
         window=100                              | use working sets
         processes=web@0                         | priorities from 1
         preset=linus                            | did you mean linux?

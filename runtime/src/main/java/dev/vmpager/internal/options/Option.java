@@ -34,7 +34,8 @@ public enum Option {
             "",
             "Divide the frames: equal, proportional, priority, pff, working-set or min-max."),
     WINDOW("N", "10000", "The references that make up a process's working set."),
-    LOAD_CONTROL("on|off", "off", "Whether to swap a process out while the working sets do not fit in memory."),
+    LOAD_CONTROL(
+            "on|off|cooperative", "off", "Whether to swap a process out while the working sets do not fit in memory."),
     RELOAD("on|off", "off", "Whether a process that is swapped in gets its working set back at once."),
     JSON("FILE", "", "Write the results to this file. %p becomes the process id."),
     TRACE("FILE", "", "Record every reference in this file, for simulate and curve. %p becomes the process id."),

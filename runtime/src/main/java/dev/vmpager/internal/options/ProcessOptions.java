@@ -1,16 +1,18 @@
 package dev.vmpager.internal.options;
 
 import dev.vmpager.internal.processes.ProcessRules;
+import dev.vmpager.internal.processes.ProcessRules.Control;
 import dev.vmpager.internal.processes.ProcessRules.Group;
 import dev.vmpager.internal.processes.ProcessRules.Scheme;
 import dev.vmpager.internal.processes.Processes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the options that concern processes into their rules. */
 final class ProcessOptions {
-    static final ProcessRules GLOBAL = new ProcessRules(Scheme.GLOBAL, 1, 1, 1, 1, 1, false, false, List.of());
+    static final ProcessRules GLOBAL = new ProcessRules(Scheme.GLOBAL, 1, 1, 1, 1, 1, Control.OFF, false, List.of());
 
     private static final int GROW = 100;
     private static final int SHRINK = 1_000;
@@ -30,7 +32,8 @@ final class ProcessOptions {
     ProcessRules rules() {
         Parameters allocation = new Parameters(values, Option.ALLOCATION);
         Scheme scheme = scheme(allocation);
-        boolean loadControl = values.isOn(Option.LOAD_CONTROL);
+        Control control = control();
+        boolean loadControl = control != Control.OFF;
         if (values.isOn(Option.RELOAD) && !loadControl) {
             throw values.bad(Option.RELOAD, "no process is swapped out, to be reloaded, without load-control=on");
         }
@@ -53,15 +56,16 @@ final class ProcessOptions {
         }
         int window = values.number(Option.WINDOW, Integer.MAX_VALUE);
         return new ProcessRules(
-                scheme,
-                min,
-                Math.max(min, max),
-                grow,
-                shrink,
-                window,
-                loadControl,
-                values.isOn(Option.RELOAD),
-                groups());
+                scheme, min, Math.max(min, max), grow, shrink, window, control, values.isOn(Option.RELOAD), groups());
+    }
+
+    private Control control() {
+        return switch (values.text(Option.LOAD_CONTROL).toLowerCase(Locale.ROOT)) {
+            case "off" -> Control.OFF;
+            case "on" -> Control.ON;
+            case "cooperative" -> Control.COOPERATIVE;
+            default -> throw values.bad(Option.LOAD_CONTROL, "expected on, off or cooperative");
+        };
     }
 
     private Scheme scheme(Parameters allocation) {

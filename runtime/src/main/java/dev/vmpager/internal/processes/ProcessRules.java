@@ -19,7 +19,7 @@ public record ProcessRules(
         int grow,
         int shrink,
         int window,
-        boolean loadControl,
+        Control control,
         boolean reload,
         List<Group> groups) {
 
@@ -32,6 +32,19 @@ public record ProcessRules(
         PFF,
         WORKING_SET,
         MIN_MAX
+    }
+
+    /** Whether there is load control, and how a thread that it has swapped out is kept from running. */
+    public enum Control {
+        OFF,
+        /** The thread waits at its next reference, for a bounded time. */
+        ON,
+        /** The program sees to it. No thread waits, so no count depends on the clock. */
+        COOPERATIVE
+    }
+
+    boolean loadControl() {
+        return control != Control.OFF;
     }
 
     /** The threads whose names match a glob. */

@@ -2,6 +2,7 @@ package dev.vmpager.internal.processes;
 
 import dev.vmpager.internal.jvm.JvmThreads;
 import dev.vmpager.internal.paging.Pager;
+import dev.vmpager.internal.processes.ProcessRules.Control;
 import dev.vmpager.internal.processes.ProcessRules.Group;
 import dev.vmpager.internal.text.Glob;
 import dev.vmpager.internal.threads.Actor;
@@ -80,11 +81,16 @@ public final class ThreadProcesses implements Scheduler {
         run(Actor.current());
     }
 
+    /** Whether load control has swapped the thread's process out. It needs no lock. */
+    public static boolean isSwappedOut(Actor actor) {
+        return actor.process instanceof Process process && process.isSwappedOut();
+    }
+
     /** A virtual thread is never held, as it would keep its carrier from the threads that should run. */
     @Override
     public boolean isHeld(Actor actor) {
-        return actor.process instanceof Process process
-                && process.isSwappedOut()
+        return processes.rules().control() == Control.ON
+                && isSwappedOut(actor)
                 && !isResting()
                 && !JvmThreads.isVirtual(Thread.currentThread());
     }

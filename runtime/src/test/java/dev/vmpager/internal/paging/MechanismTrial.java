@@ -20,6 +20,7 @@ import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.processes.Dispatcher;
 import dev.vmpager.internal.processes.Process;
 import dev.vmpager.internal.processes.ProcessRules;
+import dev.vmpager.internal.processes.ProcessRules.Control;
 import dev.vmpager.internal.processes.ProcessRules.Scheme;
 import dev.vmpager.internal.processes.Processes;
 import dev.vmpager.internal.store.CompressedTier;
@@ -141,7 +142,7 @@ final class MechanismTrial {
                 2,
                 5,
                 1 + random.nextInt(40),
-                mechanisms.reload() || random.nextBoolean(),
+                mechanisms.reload() || random.nextBoolean() ? Control.ON : Control.OFF,
                 mechanisms.reload(),
                 List.of());
     }

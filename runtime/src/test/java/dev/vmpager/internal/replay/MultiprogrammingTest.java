@@ -6,6 +6,7 @@ import dev.vmpager.internal.paging.mechanisms.MechanismSettings;
 import dev.vmpager.internal.paging.tables.Counter;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.processes.ProcessRules;
+import dev.vmpager.internal.processes.ProcessRules.Control;
 import dev.vmpager.internal.processes.ProcessRules.Scheme;
 import dev.vmpager.internal.replay.Multiprogramming.Job;
 import dev.vmpager.internal.replay.Multiprogramming.Result;
@@ -36,7 +37,7 @@ class MultiprogrammingTest {
     }
 
     private static ProcessRules rules(Scheme scheme, int min, int max) {
-        return new ProcessRules(scheme, min, max, 2, 10, 8, false, false, List.of());
+        return new ProcessRules(scheme, min, max, 2, 10, 8, Control.OFF, false, List.of());
     }
 
     private static Result run(int frames, ProcessRules rules, List<Job> jobs, Timing timing) {
@@ -138,7 +139,7 @@ class MultiprogrammingTest {
         Random random = new Random(1);
         Job job = job(1, 20_000, time -> random.nextInt(16) + time / 4_000 * 16);
         ProcessRules plain = rules(Scheme.GLOBAL, 1, 1);
-        ProcessRules control = new ProcessRules(Scheme.GLOBAL, 1, 1, 1, 1, 300, true, false, List.of());
+        ProcessRules control = new ProcessRules(Scheme.GLOBAL, 1, 1, 1, 1, 300, Control.ON, false, List.of());
 
         double one = run(64, plain, List.of(job), TIMING).utilisation();
         double three = run(64, plain, Collections.nCopies(3, job), TIMING).utilisation();
@@ -156,8 +157,10 @@ class MultiprogrammingTest {
     void reload_bringsAResumedWorkingSetBackInOneFault() {
         // Their 8 pages each do not fit in 12 frames. The first has 6 when it is swapped out, and later needs them all.
         List<Job> jobs = List.of(loop(8, 1_000), loop(8, 1_000));
-        Result demand = run(12, new ProcessRules(Scheme.GLOBAL, 1, 1, 1, 1, 50, true, false, List.of()), jobs, TIMING);
-        Result reload = run(12, new ProcessRules(Scheme.GLOBAL, 1, 1, 1, 1, 50, true, true, List.of()), jobs, TIMING);
+        Result demand =
+                run(12, new ProcessRules(Scheme.GLOBAL, 1, 1, 1, 1, 50, Control.ON, false, List.of()), jobs, TIMING);
+        Result reload =
+                run(12, new ProcessRules(Scheme.GLOBAL, 1, 1, 1, 1, 50, Control.ON, true, List.of()), jobs, TIMING);
 
         assertThat(demand.counts().get(Counter.PROCESS_SWAP_OUTS)).isEqualTo(1);
         assertThat(reload.counts().get(Counter.PREPAGED_USED)).isEqualTo(6);
