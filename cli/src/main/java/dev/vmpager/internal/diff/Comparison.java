@@ -30,7 +30,7 @@ public record Comparison(
 
     public static Comparison of(SavedResult before, SavedResult after) {
         return new Comparison(
-                new Change("faults", before.total("faults"), after.total("faults")),
+                new Change(Counter.FAULTS.label(), before.total("faults"), after.total("faults")),
                 keys(before.config(), after.config())
                         .map(key -> new Setting(
                                 key,

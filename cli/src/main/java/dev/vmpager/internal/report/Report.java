@@ -1,14 +1,12 @@
 package dev.vmpager.internal.report;
 
-import dev.vmpager.internal.result.Notes;
-
-import dev.vmpager.internal.paging.mechanisms.Thrashing;
-
 import dev.vmpager.internal.advice.Finding;
 import dev.vmpager.internal.analysis.AccessTime;
 import dev.vmpager.internal.analysis.AccessTime.Device;
+import dev.vmpager.internal.paging.mechanisms.Thrashing;
 import dev.vmpager.internal.paging.tables.Counter;
 import dev.vmpager.internal.profile.Walk;
+import dev.vmpager.internal.result.Notes;
 import dev.vmpager.internal.result.Places;
 import dev.vmpager.internal.result.RunResult.Place;
 import dev.vmpager.internal.saved.SavedResult;
@@ -84,7 +82,10 @@ public record Report(
                 result.totals().entrySet().stream()
                         .map(total -> new Total(total.getKey(), Counter.labelOf(total.getKey()), total.getValue()))
                         .toList());
-        model.put("thrashing", new Thrashed(result.thrashing(), Notes.THRASHING_SHARE, Thrashing.STRETCH, Thrashing.ONE_IN));
+        model.put("coreLabels", coreLabels());
+        model.put(
+                "thrashing",
+                new Thrashed(result.thrashing(), Notes.THRASHING_SHARE, Thrashing.STRETCH, Thrashing.ONE_IN));
         model.put("tables", Tables.of(result, walks(), maxRows));
         model.put("listings", Listing.of(result.sites(), sources, Math.max(1, maxRows / ROWS_PER_FILE)));
         model.put("sourcesGiven", sources.wereGiven());
@@ -99,6 +100,15 @@ public record Report(
             model.put("charts", study.charts);
         }
         return model;
+    }
+
+    /** By key, and whether or not the result has the counter. */
+    private static Map<String, String> coreLabels() {
+        Map<String, String> labels = new LinkedHashMap<>();
+        Stream.of(Counter.values())
+                .filter(Counter::isCore)
+                .forEach(counter -> labels.put(counter.key(), counter.label()));
+        return labels;
     }
 
     private Cost cost(Device device) {

@@ -1,13 +1,11 @@
 package dev.vmpager.internal.report;
 
-import dev.vmpager.internal.paging.mechanisms.Thrashing;
-
-import java.util.BitSet;
-
 import dev.vmpager.internal.analysis.WorkingSetWindow;
+import dev.vmpager.internal.paging.mechanisms.Thrashing;
 import dev.vmpager.internal.profile.Recording;
 import dev.vmpager.internal.profile.Rerun;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**

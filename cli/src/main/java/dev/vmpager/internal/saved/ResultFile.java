@@ -156,7 +156,10 @@ public final class ResultFile {
         if (!json.has(key)) {
             return 0;
         }
-        if (json.get(key) instanceof JsonPrimitive share && share.isNumber() && share.getAsDouble() >= 0 && share.getAsDouble() <= 1) {
+        if (json.get(key) instanceof JsonPrimitive share
+                && share.isNumber()
+                && share.getAsDouble() >= 0
+                && share.getAsDouble() <= 1) {
             return share.getAsDouble();
         }
         throw new BadInputException("\"" + key + "\" must be a number from 0 to 1");

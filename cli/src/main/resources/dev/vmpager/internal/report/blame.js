@@ -20,10 +20,10 @@ function partners(title, links, partnerOf, reveal) {
   }
   return links.length === 0 ? quiet("Its partners are too far down the other table to be in this report.") : table([
     textColumn(title, it => partnerOf(it).label, it => link(partnerOf(it).label, () => reveal(partnerOf(it)))),
-    numberColumn("Faults", it => it.faults),
-    numberColumn("References", it => it.references),
+    numberColumn(headingOf("faults"), it => it.faults),
+    numberColumn(headingOf("references"), it => it.references),
     ...usedColumn(),
-  ], links, { sortedBy: "Faults" });
+  ], links, { sortedBy: headingOf("faults") });
 }
 
 function placeDetail(place) {
@@ -55,13 +55,13 @@ function blameTable(id, title, entries, all, extraColumns, detail) {
   const element = table([
     textColumn(title, it => it.label, it => link(it.label, () => element.toggle(it))),
     ...extraColumns,
-    numberColumn("Faults", it => it.row.faults),
+    numberColumn(headingOf("faults"), it => it.row.faults),
     shareColumn("Share", it => shareOfFaults(it.row.faults)),
-    numberColumn("References", it => it.row.references),
+    numberColumn(headingOf("references"), it => it.row.references),
     numberColumn("Fault rate", it => it.row.faults / Math.max(1, it.row.references), percent),
-    numberColumn("Write-backs", it => it.row.writeBacks),
+    numberColumn(headingOf("writeBacks"), it => it.row.writeBacks),
     ...usedColumn(),
-  ], entries, { id, sortedBy: "Faults", detail });
+  ], entries, { id, sortedBy: headingOf("faults"), detail });
   return [element, all > entries.length && quiet(
       `These are the ${count(entries.length)} with the most faults, of ${count(all)}; `, code("--csv"), " exports them all.")];
 }

@@ -15,8 +15,8 @@ function pageSizeSection() {
       table([
         numberColumn("Page", size => size.page, bytes),
         numberColumn("Frames", size => size.frames),
-        { ...shareColumn("Faults", size => size.faults / most), format: (share, size) => count(size.faults) },
-        numberColumn("Write-backs", size => size.writeBacks),
+        { ...shareColumn(headingOf("faults"), size => size.faults / most), format: (share, size) => count(size.faults) },
+        numberColumn(headingOf("writeBacks"), size => size.writeBacks),
         numberColumn("Bytes moved", size => (size.faults + size.writeBacks) * size.page, bytes),
         numberColumn("Page table", size => size.tableBytes, bytes),
         numberColumn("Fragmentation", size => size.fragmentationBytes, bytes),

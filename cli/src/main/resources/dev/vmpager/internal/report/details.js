@@ -1,7 +1,6 @@
 // Whatever else the result holds, including counters and settings that this version has never heard of.
 
-const BASIC_COUNTERS = new Set(["references", "reads", "writes", "faults", "coldFaults", "zeroFills", "swapIns",
-  "faultRate", "evictions", "writeBacks", "foreignWrites", "peakResidentBytes"]);
+const BASIC_COUNTERS = new Set([...Object.keys(model.coreLabels), "faultRate", "foreignWrites", "peakResidentBytes"]);
 
 function counterTable(id, counters) {
   const format = (value, { key }) => (key.endsWith("Bytes") ? bytes : key.endsWith("Rate") ? percent : count)(value);
@@ -17,7 +16,7 @@ function processesSection() {
   const keys = [...new Set(model.processes.flatMap(Object.keys))];
   const column = key => {
     const words = key.replace(/[._]/g, " ").replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase();
-    const title = words.charAt(0).toUpperCase() + words.slice(1);
+    const title = capitalised(words);
     return key !== "name" && model.processes.every(process => /^-?\d[\d.E-]*$/.test(process[key] ?? ""))
       ? numberColumn(title, process => Number(process[key]))
       : textColumn(title, process => process[key] ?? "");

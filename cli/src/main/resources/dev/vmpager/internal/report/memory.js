@@ -56,7 +56,8 @@ function memoryChart({ curves: all, knee }) {
         splits: (plot, index, min, max) => wholeSteps(min, max, plot.width / 100),
         values: (plot, splits) => splits.map(sizeOf),
       }),
-      axis("faults", { size: 58, splits: logSplits, values: (plot, splits) => splits.map(it => compact(Math.round(10 ** it))) }),
+      axis(model.coreLabels.faults,
+          { size: 58, splits: logSplits, values: (plot, splits) => splits.map(it => compact(Math.round(10 ** it))) }),
     ],
     series: [
       { label: "memory", value: (plot, log) => (log == null ? "" : sizeOf(log)) },
@@ -76,9 +77,9 @@ function policyTable(curves) {
   const best = rows.find(row => row.policy === "opt").faults;
   return table([
     textColumn("Policy", row => row.policy),
-    numberColumn("Faults", row => row.faults),
+    numberColumn(headingOf("faults"), row => row.faults),
     numberColumn("Against opt", row => row.faults / best, times => times.toFixed(2) + "\u00d7"),
-    numberColumn("Write-backs", row => row.writeBacks),
+    numberColumn(headingOf("writeBacks"), row => row.writeBacks),
   ], rows, { id: "policies", marked: row => row.policy === model.charts.policy });
 }
 

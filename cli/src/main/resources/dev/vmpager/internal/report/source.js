@@ -41,6 +41,7 @@ function sourceSection() {
       model.listings.map((listing, i) => el("details", { open: i === 0 },
           el("summary", {}, `${listing.file}: ${counted(listing.faults, "fault")}`),
           el("table", { class: "listing code" },
-              el("tr", {}, ["Faults", "References", "Line"].map(title => el("th", { scope: "col" }, title))),
+              el("tr", {}, [headingOf("faults"), headingOf("references"), "Line"]
+                  .map(title => el("th", { scope: "col" }, title))),
               listing.lines.map((source, at) => listingRow(source, listing.lines[at - 1], mostFaults))))));
 }

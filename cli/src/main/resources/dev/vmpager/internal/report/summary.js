@@ -4,6 +4,7 @@ const totals = Object.fromEntries(model.counters.map(counter => [counter.key, co
 const pageSize = Number(model.config.page);
 const frameCount = Number(model.config.frames);
 const shareOfFaults = faults => faults / Math.max(1, totals.faults);
+const headingOf = key => capitalised(model.coreLabels[key]);
 
 function howItWent() {
   if (totals.references === 0) {

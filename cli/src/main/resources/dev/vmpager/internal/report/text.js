@@ -29,6 +29,7 @@ const count = value => value.toLocaleString("en-US", { maximumFractionDigits: 4 
 const counted = (value, noun) => `${count(value)} ${noun}${value === 1 ? "" : "s"}`;
 const rounded = value => value.toLocaleString("en-US", { maximumSignificantDigits: 3 });
 const compact = value => value.toLocaleString("en-US", { notation: "compact", maximumSignificantDigits: 5 });
+const capitalised = text => text.charAt(0).toUpperCase() + text.slice(1);
 const sum = values => values.reduce((a, b) => a + b, 0);
 
 function percent(share) {

@@ -84,10 +84,10 @@ function phaseTable() {
     table([
       textColumn("Phase", phase => phase.name),
       numberColumn("Starts at", phase => phase.start),
-      numberColumn("References", phase => phase.references),
-      numberColumn("Faults", phase => phase.faults),
+      numberColumn(headingOf("references"), phase => phase.references),
+      numberColumn(headingOf("faults"), phase => phase.faults),
       shareColumn("Share", phase => shareOfFaults(phase.faults)),
-      numberColumn("Write-backs", phase => phase.writeBacks),
+      numberColumn(headingOf("writeBacks"), phase => phase.writeBacks),
     ], model.phases, { id: "phases" }),
   ];
 }

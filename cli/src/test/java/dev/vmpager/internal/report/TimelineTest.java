@@ -7,9 +7,9 @@ import dev.vmpager.internal.paging.tables.Access;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.profile.Recording;
 import dev.vmpager.internal.report.Timeline.Span;
-import dev.vmpager.internal.saved.SavedResult;
 import dev.vmpager.internal.result.DataKind;
 import dev.vmpager.internal.result.RunResult.Place;
+import dev.vmpager.internal.saved.SavedResult;
 import dev.vmpager.internal.trace.ReferenceKind;
 import dev.vmpager.internal.trace.TraceHeader;
 import dev.vmpager.internal.trace.TraceOrigin;
@@ -48,7 +48,12 @@ class TimelineTest {
                 Map.of("frames", "1", "page", "" + PAGE, "policy", "fifo"),
                 Map.of("references", (double) references),
                 pager.thrashing(),
-                List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of());
         try (Recording recording = Recording.open(result, trace)) {
             return Timeline.of(recording).thrashing();
         }

@@ -7,6 +7,7 @@ import dev.vmpager.internal.analysis.WorkingSetSeries;
 import dev.vmpager.internal.analysis.WorkingSetSeries.Point;
 import dev.vmpager.internal.cli.terminal.Figures;
 import dev.vmpager.internal.cli.terminal.Table;
+import dev.vmpager.internal.paging.tables.Counter;
 import dev.vmpager.internal.text.Sizes;
 import java.io.PrintWriter;
 import java.util.Collections;
@@ -121,7 +122,7 @@ final class CurveText {
         }
         counts.put("first touch", (long) lru.pages());
         double most = (double) Collections.max(counts.values());
-        Table table = new Table(List.of("distance", "references", "<"));
+        Table table = new Table(List.of("distance", Counter.REFERENCES.label(), "<"));
         counts.forEach((range, count) ->
                 table.add(List.of(range, Figures.count(count), Figures.bar((double) count, most, BAR))));
         print("Stack distances", table);

@@ -55,13 +55,13 @@ record Outcome(
         columns.put("<policy", outcome -> outcome.policy.toString());
         if (trace.pageSizes().size() > 1) {
             columns.put("page", outcome -> Sizes.format(outcome.pageSize));
-            columns.put("references", outcome -> Figures.count(outcome.counts.references()));
+            columns.put(Counter.REFERENCES.label(), outcome -> Figures.count(outcome.counts.references()));
         }
         columns.put("frames", outcome -> Figures.count(outcome.frames));
         if (trace.source().hasAddresses()) {
             columns.put("memory", outcome -> Sizes.format((long) outcome.frames * outcome.pageSize));
         }
-        columns.put("faults", outcome -> Figures.count(outcome.counts.faults()));
+        columns.put(Counter.FAULTS.label(), outcome -> Figures.count(outcome.counts.faults()));
         columns.put("rate", outcome -> Figures.percent(outcome.faultRate()));
         columns.put(Counter.COLD_FAULTS.label(), outcome -> Figures.count(outcome.counts.coldFaults()));
         columns.put(Counter.WRITE_BACKS.label(), outcome -> Figures.count(outcome.counts.writeBacks()));

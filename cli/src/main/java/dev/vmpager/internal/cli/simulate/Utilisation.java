@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** CPU utilisation at each degree of multiprogramming, as text and as data. */
 record Utilisation(PolicySpec policy, int frames, Timing timing, List<Result> results) {
+    private static final List<Counter> SHOWN =
+            List.of(Counter.REFERENCES, Counter.FAULTS, Counter.COLD_FAULTS, Counter.EVICTIONS, Counter.WRITE_BACKS);
     private static final int BAR_WIDTH = 40;
 
     private static int degree(Result result) {
@@ -31,11 +33,7 @@ record Utilisation(PolicySpec policy, int frames, Timing timing, List<Result> re
         row.put("degree", degree(result));
         row.put("utilisation", result.utilisation());
         row.put("elapsed", result.elapsed());
-        row.put("references", counts.references());
-        row.put("faults", counts.faults());
-        row.put("coldFaults", counts.coldFaults());
-        row.put("evictions", counts.evictions());
-        row.put("writeBacks", counts.writeBacks());
+        SHOWN.forEach(counter -> row.put(counter.key(), counts.get(counter)));
         row.put("thrashing", result.competition().thrashing());
         counts.extras().forEach(counter -> row.put(counter.key(), counts.get(counter)));
         return row;
@@ -78,7 +76,8 @@ record Utilisation(PolicySpec policy, int frames, Timing timing, List<Result> re
                 + Figures.count(timing.quantum(), "reference") + " and a transfer takes as long as "
                 + Figures.count(timing.transfer()));
         out.println();
-        Table table = new Table(List.of("processes", "faults", "write-backs", "swap-outs", "CPU busy", "<"));
+        Table table = new Table(List.of(
+                "processes", Counter.FAULTS.label(), Counter.WRITE_BACKS.label(), "swap-outs", "CPU busy", "<"));
         for (Result result : results) {
             table.add(List.of(
                     Figures.count(degree(result)),
@@ -102,7 +101,13 @@ record Utilisation(PolicySpec policy, int frames, Timing timing, List<Result> re
     }
 
     private static void printProcesses(Result result, PrintWriter out) {
-        Table table = new Table(List.of("<process", "priority", "references", "faults", "peak frames", "swap-outs"));
+        Table table = new Table(List.of(
+                "<process",
+                "priority",
+                Counter.REFERENCES.label(),
+                Counter.FAULTS.label(),
+                "peak frames",
+                "swap-outs"));
         for (ProcessCounts process : result.competition().processes()) {
             table.add(List.of(
                     process.name(),
