@@ -79,6 +79,44 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- The other libraries' jars hold no notice, so theirs are in src/main/resources/META-INF/licenses. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>notices</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <includes>**/LICENSE</includes>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>de.siegmar</groupId>
+                  <artifactId>fastcsv</artifactId>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.MergeFileMapper">
+                      <targetName>fastcsv.txt</targetName>
+                    </fileMapper>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>uplot</artifactId>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.MergeFileMapper">
+                      <targetName>uplot.txt</targetName>
+                    </fileMapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- Users depend on the one self-contained jar, as dev.vmpager:vmpager. -->
         <artifactId>maven-install-plugin</artifactId>
         <executions>
@@ -152,7 +190,6 @@
                 <filter>
                   <artifact>org.webjars.npm:uplot</artifact>
                   <includes>
-                    <include>**/LICENSE</include>
                     <include>**/uPlot.iife.min.js</include>
                     <include>**/uPlot.min.css</include>
                   </includes>
@@ -162,6 +199,8 @@
                   <excludes>
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/proguard/**</exclude>
                     <exclude>META-INF/versions/**</exclude>

@@ -18,6 +18,7 @@ import java.util.function.IntFunction;
  */
 final class Page {
     static final String CHART_LIBRARY = "/META-INF/resources/webjars/uplot/1.6.30/";
+    static final String NOTICES = "/META-INF/licenses/";
 
     private static final int MAX_BYTES = 4_900_000;
     private static final int MAX_ROWS = 1000;
@@ -36,7 +37,7 @@ final class Page {
         StringBuilder styles = new StringBuilder();
         StringBuilder scripts = new StringBuilder();
         for (String name : resources) {
-            if (name.endsWith("LICENSE")) {
+            if (name.startsWith(NOTICES)) {
                 scripts.append("/*\n").append(resource(name)).append("*/\n");
             } else {
                 (name.endsWith(".css") ? styles : scripts)

@@ -28,7 +28,7 @@ public record Report(
     private static final List<String> RESOURCES = List.of(
             Page.CHART_LIBRARY + "dist/uPlot.min.css",
             "page.css",
-            Page.CHART_LIBRARY + "LICENSE",
+            Page.NOTICES + "uplot.txt",
             Page.CHART_LIBRARY + "dist/uPlot.iife.min.js",
             "text.js",
             "table.js",
