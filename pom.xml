@@ -115,7 +115,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <forkCount>2</forkCount>
             <argLine>
+              --add-exports java.base/jdk.internal.access=ALL-UNNAMED
               --add-exports java.base/jdk.internal.misc=ALL-UNNAMED
               --add-opens java.base/java.lang=ALL-UNNAMED
             </argLine>
