@@ -2,6 +2,7 @@ package dev.vmpager.internal.threads;
 
 import dev.vmpager.internal.jvm.JvmThreads;
 import java.lang.invoke.VarHandle;
+import java.util.function.Consumer;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +27,20 @@ public final class PagerLock {
     /** How long a fast owner has to answer before it is fenced from outside. */
     private static final long ANSWER_NANOS = 16_000;
 
+    private static final Consumer<Thread> JVM_SAFEPOINT = new Consumer<>() {
+        @Override
+        public void accept(Thread thread) {
+            JvmThreads.safepoint(thread);
+        }
+    };
+
     /** Held by the one thread that is waiting for the owner's turn to end. */
     private final Object queue = new Object();
     /** Held while the owner changes. */
     private final Object handover = new Object();
 
     private final Turns turns;
+    private final Consumer<Thread> safepoint;
     private volatile @Nullable Actor owner;
     private volatile @Nullable Actor fastOwner;
     private int fencedEntries;
@@ -45,7 +54,13 @@ public final class PagerLock {
     private boolean leavingUnfenced;
 
     public PagerLock(Progress progress) {
+        this(progress, JVM_SAFEPOINT);
+    }
+
+    /** A lock that fences a fast owner by giving its thread to {@code safepoint}. */
+    PagerLock(Progress progress, Consumer<Thread> safepoint) {
         turns = new Turns(progress);
+        this.safepoint = safepoint;
     }
 
     /**
@@ -198,7 +213,7 @@ public final class PagerLock {
         Thread thread = previous.get();
         if (thread != null) {
             StackGuard.checkDeep();
-            JvmThreads.safepoint(thread);
+            safepoint.accept(thread);
             patience = Math.min(MAX_PATIENCE, 2 * patience);
         }
     }
