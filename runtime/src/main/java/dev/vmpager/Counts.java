@@ -1,5 +1,6 @@
 package dev.vmpager;
 
+import dev.vmpager.internal.paging.tables.Counter;
 import dev.vmpager.internal.paging.tables.PagerCounts;
 import org.jspecify.annotations.Nullable;
 
@@ -7,11 +8,13 @@ import org.jspecify.annotations.Nullable;
 public final class Counts {
     private final long references;
     private final long faults;
+    private final long newMemoryFaults;
     private final long writeBacks;
 
     Counts(PagerCounts counts) {
         references = counts.references();
         faults = counts.faults();
+        newMemoryFaults = counts.get(Counter.NEW_MEMORY_FAULTS);
         writeBacks = counts.writeBacks();
     }
 
@@ -25,6 +28,11 @@ public final class Counts {
         return faults;
     }
 
+    /** Returns how many of the faults were taken by allocations, which is 0 unless the agent has {@code layout=real}. */
+    public long newMemoryFaults() {
+        return newMemoryFaults;
+    }
+
     /** Returns the number of dirty pages written to swap, whichever code had dirtied them. */
     public long writeBacks() {
         return writeBacks;
@@ -35,6 +43,7 @@ public final class Counts {
         return other instanceof Counts that
                 && references == that.references
                 && faults == that.faults
+                && newMemoryFaults == that.newMemoryFaults
                 && writeBacks == that.writeBacks;
     }
 
@@ -45,7 +54,8 @@ public final class Counts {
 
     @Override
     public String toString() {
-        return Paging.uncounted(
-                () -> references + " references, " + faults + " faults, " + writeBacks + " write-backs");
+        return Paging.uncounted(() -> references + " references, " + faults + " faults"
+                + (newMemoryFaults == 0 ? "" : " (" + newMemoryFaults + " on new memory)") + ", " + writeBacks
+                + " write-backs");
     }
 }

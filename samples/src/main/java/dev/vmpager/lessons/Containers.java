@@ -3,7 +3,6 @@ package dev.vmpager.lessons;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
-import org.jspecify.annotations.Nullable;
 
 // linked list: vmpager run --page 1k --frames 16 -- Containers.java list
 // hash table: vmpager run --page 1k --frames 16 -- Containers.java table
@@ -27,7 +26,8 @@ public final class Containers {
     private static final class Node {
         int value;
 
-        @Nullable
+        /** Null in the last node. */
+        @SuppressWarnings("NullAway.Init")
         Node next;
     }
 

@@ -1,5 +1,6 @@
 package dev.vmpager.internal.advice;
 
+import dev.vmpager.internal.paging.tables.Counter;
 import dev.vmpager.internal.policies.BuiltIn;
 import dev.vmpager.internal.profile.Profile;
 import dev.vmpager.internal.profile.Recording;
@@ -39,11 +40,14 @@ public final class Advice {
         if (refaults * HARMLESS_REFERENCES <= recording.string().length()) {
             return List.of();
         }
+        long onOldMemory = allFaults - recording.result().total(Counter.NEW_MEMORY_FAULTS.key());
         List<Finding> findings = new ArrayList<>();
         suspects(profile, recording.result()).forEach((suspect, walks) -> {
             long faults = walks.stream().mapToLong(Walk::refaults).sum();
             double share = (double) faults / allFaults;
-            if (faults >= MIN_REFAULTS && share >= MIN_SHARE && remains(suspect.place(), faults, recording.result())) {
+            if (faults >= MIN_REFAULTS
+                    && faults >= MIN_SHARE * onOldMemory
+                    && remains(suspect.place(), faults, recording.result())) {
                 Walk worst = Collections.max(walks, Comparator.comparingLong(Walk::refaults));
                 String evidence = new Evidence(worst, recording.result()).of(suspect.pattern());
                 findings.add(new Finding(suspect.pattern(), suspect.place(), faults, share, evidence));

@@ -15,6 +15,7 @@ public final class LruCurve {
     /** By number of frames, from 0 to the number of pages. */
     private final long[] faults;
 
+    private final long[] newMemoryFaults;
     private final long[] writeBacks;
 
     /** Measures a string, waiting for it to be finished. */
@@ -27,6 +28,7 @@ public final class LruCurve {
         references = string.length();
         pages = string.distinctPages();
         faults = new long[pages + 1];
+        newMemoryFaults = new long[pages + 1];
         writeBacks = new long[pages + 1];
         StackDistances stack = new StackDistances(pages);
         // A page is dirty in the memories that have held it since its last write: those of at least so many frames.
@@ -39,7 +41,11 @@ public final class LruCurve {
             }
             int id = pass.id();
             int distance = stack.reference(id);
-            faults[distance == StackDistances.FIRST_TOUCH ? pages : distance - 1]++;
+            int mostFrames = distance == StackDistances.FIRST_TOUCH ? pages : distance - 1;
+            faults[mostFrames]++;
+            if (pass.allocates()) {
+                newMemoryFaults[mostFrames]++;
+            }
             evictedBelow(distance, dirtyFrom[id]);
             dirtyFrom[id] = pass.modifies() ? 1 : Math.max(dirtyFrom[id], distance);
         }
@@ -52,6 +58,7 @@ public final class LruCurve {
         for (int frames = 1; frames <= pages; frames++) {
             writeBacks[frames] += writeBacks[frames - 1];
             faults[pages - frames] += faults[pages - frames + 1];
+            newMemoryFaults[pages - frames] += newMemoryFaults[pages - frames + 1];
         }
     }
 
@@ -86,6 +93,11 @@ public final class LruCurve {
         return faults[Math.min(frames, pages)];
     }
 
+    /** The faults other than those that allocations take, and at least one, so that it has a logarithm. */
+    public long faultsOnOldMemory(int frames) {
+        return Math.max(1, faults(frames) - newMemoryFaults[Math.min(frames, pages)]);
+    }
+
     public long writeBacks(int frames) {
         return writeBacks[Math.min(frames, pages)];
     }
@@ -98,18 +110,20 @@ public final class LruCurve {
     /**
      * The number of frames past which more memory gains little: the best trade of the faults that are left against
      * the frames that are spent, each as a share of its range. Faults count double, so that a slight early dip is no
-     * knee, and by their logarithm, so that the steep first few frames do not hide a later cliff.
+     * knee, and by their logarithm, so that the steep first few frames do not hide a later cliff. Faults on new memory are left
+     * out, or the knee would only tell the size of the young generation.
      */
     public int knee() {
         int last = Math.min(1, pages);
-        while (faults(last) > faults(pages)) {
+        while (faultsOnOldMemory(last) > faultsOnOldMemory(pages)) {
             last++;
         }
-        double range = Math.log((double) faults(1) / faults(pages));
+        double range = Math.log((double) faultsOnOldMemory(1) / faultsOnOldMemory(pages));
         int knee = last;
         double lowest = 1;
         for (int frames = 1; frames < last; frames++) {
-            double cost = 2 * Math.log((double) faults(frames) / faults(pages)) / range + (double) frames / last;
+            double cost = 2 * Math.log((double) faultsOnOldMemory(frames) / faultsOnOldMemory(pages)) / range
+                    + (double) frames / last;
             if (cost < lowest) {
                 knee = frames;
                 lowest = cost;

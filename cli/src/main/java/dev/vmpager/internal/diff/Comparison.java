@@ -32,10 +32,7 @@ public record Comparison(
         return new Comparison(
                 new Change(Counter.FAULTS.label(), before.total("faults"), after.total("faults")),
                 keys(before.config(), after.config())
-                        .map(key -> new Setting(
-                                key,
-                                before.config().getOrDefault(key, "not set"),
-                                after.config().getOrDefault(key, "not set")))
+                        .map(key -> new Setting(key, setting(before, key), setting(after, key)))
                         .filter(setting -> !setting.before().equals(setting.after()))
                         .toList(),
                 keys(before.totals(), after.totals())
@@ -45,6 +42,15 @@ public record Comparison(
                         .toList(),
                 changes(before.sites(), after.sites(), Comparison::method),
                 changes(before.allocations(), after.allocations(), Comparison::data));
+    }
+
+    private static String setting(SavedResult result, String key) {
+        return key.equals("layout") ? result.layout() : result.config().getOrDefault(key, "not set");
+    }
+
+    /** Whether the runs counted different accesses at different addresses, so that their faults do not compare. */
+    public boolean layoutsDiffer() {
+        return settings.stream().anyMatch(setting -> setting.name().equals("layout"));
     }
 
     private static boolean isCount(SavedResult result, String key) {

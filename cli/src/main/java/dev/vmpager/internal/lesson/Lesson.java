@@ -62,7 +62,7 @@ public record Lesson(
                 .strip();
     }
 
-    /** Whether it changes the pager and not the program, whose access pattern is then no fault to advise on. */
+    /** Whether it is about the pager or the JVM, so that the program's access pattern is no fault to advise on. */
     public boolean isAboutAMechanism() {
         return Stream.of(Counter.values())
                 .filter(counter -> !counter.isCore())

@@ -52,7 +52,7 @@ public final class Profile {
             if (rerun.faulted()) {
                 walk.faults++;
                 use.fetched(rerun.frame(), walk);
-                if (distance != StackDistances.FIRST_TOUCH) {
+                if (distance != StackDistances.FIRST_TOUCH && !rerun.allocated()) {
                     walk.refault(trace.width(), pageSize, distance, returns.note(walk, rerun.pageId(), offset));
                 }
             }

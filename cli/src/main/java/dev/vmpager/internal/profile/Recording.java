@@ -12,6 +12,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A run's result together with its trace, which has been checked to be of that run. */
 public final class Recording implements Closeable {
@@ -24,6 +26,8 @@ public final class Recording implements Closeable {
     private final Path file;
     private final ReferenceString string;
     private final PolicySpec policy;
+    private final List<Long> collectionTimes = new ArrayList<>();
+    private long collectionsSeen;
 
     private Recording(SavedResult result, Path file) {
         this.result = result;
@@ -47,13 +51,18 @@ public final class Recording implements Closeable {
     }
 
     private void load(TraceReader trace) throws IOException {
+        if (!trace.header().layout().label().equals(result.layout())) {
+            throw new BadInputException("it is the trace of another run, with another layout");
+        }
         if (trace.header().pageSize() != result.page() || trace.header().frames() != result.frames()) {
             throw new BadInputException("it is the trace of another run, with other frames or pages");
         }
         trace.onEvictAll(string::evictAll);
         while (trace.next()) {
+            noteCollections(trace, trace.references() - 1);
             string.reference(trace.address(), 1, trace.kind());
         }
+        noteCollections(trace, trace.references());
         string.finish();
         if (trace.isCut()) {
             throw new BadInputException("the trace was cut short");
@@ -62,6 +71,18 @@ public final class Recording implements Closeable {
             throw new BadInputException("it is the trace of another run: it has " + trace.references()
                     + " references, and the result " + result.total("references"));
         }
+    }
+
+    private void noteCollections(TraceReader trace, long time) {
+        if (trace.collections() > collectionsSeen) {
+            collectionsSeen = trace.collections();
+            collectionTimes.add(time);
+        }
+    }
+
+    /** The times at which the garbage collector was found to have run. */
+    public List<Long> collectionTimes() {
+        return collectionTimes;
     }
 
     public void read(Reading reading) {

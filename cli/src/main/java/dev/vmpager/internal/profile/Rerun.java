@@ -50,6 +50,11 @@ public final class Rerun {
         return faulted;
     }
 
+    /** Whether the reference was an allocation's write, whose fault says nothing of locality. */
+    public boolean allocated() {
+        return pass.allocates();
+    }
+
     /** Whether the program emptied memory just before this reference. */
     public boolean isColdStart() {
         return pass.isColdStart();

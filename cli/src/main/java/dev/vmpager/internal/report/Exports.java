@@ -5,6 +5,7 @@ import dev.vmpager.internal.profile.Walk;
 import dev.vmpager.internal.report.Tables.Entry;
 import dev.vmpager.internal.result.Places;
 import dev.vmpager.internal.result.RunResult.Place;
+import dev.vmpager.internal.saved.SavedResult;
 import dev.vmpager.internal.saved.SavedResult.Row;
 import java.io.IOException;
 import java.io.Writer;
@@ -28,13 +29,14 @@ public final class Exports {
     public static void writeCsv(Report report, Writer out) throws IOException {
         Tables tables = Tables.of(report.result(), report.walks(), Integer.MAX_VALUE);
         try (CsvWriter csv = CsvWriter.builder().build(out)) {
-            csv.writeRecord(HEADER.split(",", -1));
-            tables.lines().forEach(entry -> csv.writeRecord(cells("line", entry)));
-            tables.data().forEach(entry -> csv.writeRecord(cells("data", entry)));
+            boolean isReal = report.result().isReal();
+            csv.writeRecord((isReal ? HEADER + ",newMemoryFaults" : HEADER).split(",", -1));
+            tables.lines().forEach(entry -> csv.writeRecord(cells("line", entry, report.result())));
+            tables.data().forEach(entry -> csv.writeRecord(cells("data", entry, report.result())));
         }
     }
 
-    private static List<String> cells(String table, Entry entry) {
+    private static List<String> cells(String table, Entry entry, SavedResult run) {
         Row row = entry.row();
         Place at = row.place();
         List<String> cells = new ArrayList<>();
@@ -50,6 +52,9 @@ public final class Exports {
                         row.writeBacks())
                 .forEach(number -> cells.add(Long.toString(number)));
         cells.add(entry.used() == null ? "" : BigDecimal.valueOf(entry.used()).toPlainString());
+        if (run.isReal()) {
+            cells.add(Long.toString(row.newMemoryFaults()));
+        }
         return cells;
     }
 

@@ -15,7 +15,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 
 /**
- * Faults against memory size. Every point is exact; a long run gets fewer of them.
+ * Faults against memory size. Faults on new memory are left out. Every point is exact; a long run gets fewer of them.
  *
  * @param pages the distinct pages touched
  * @param knee the frames past which LRU gains little
@@ -66,19 +66,19 @@ record MemoryCurves(int pages, int knee, long faultsAtKnee, List<Curve> curves) 
         curves.add(new Curve(
                 "lru",
                 lruSizes.stream()
-                        .map(frames -> new Point(frames, lru.faults(frames), lru.writeBacks(frames)))
+                        .map(frames -> new Point(frames, lru.faultsOnOldMemory(frames), lru.writeBacks(frames)))
                         .toList()));
         pending.forEach(curve -> curves.add(curve.get()));
-        return new MemoryCurves(lru.pages(), knee, lru.faults(knee), curves);
+        return new MemoryCurves(lru.pages(), knee, lru.faultsOnOldMemory(knee), curves);
     }
 
     /** A curve can have several knees. One that the run is past does not count while most of its faults can still go. */
     static int knee(LruCurve lru, int own) {
         int knee = lru.knee();
-        long floor = lru.faults(lru.pages());
-        if (knee <= own && lru.faults(own) > 2 * floor) {
-            long enough = floor + (lru.faults(own) - floor) / 10;
-            for (knee = own; lru.faults(knee) > enough; ) {
+        long floor = lru.faultsOnOldMemory(lru.pages());
+        if (knee <= own && lru.faultsOnOldMemory(own) > 2 * floor) {
+            long enough = floor + (lru.faultsOnOldMemory(own) - floor) / 10;
+            for (knee = own; lru.faultsOnOldMemory(knee) > enough; ) {
                 knee++;
             }
         }
@@ -89,8 +89,10 @@ record MemoryCurves(int pages, int knee, long faultsAtKnee, List<Curve> curves) 
         List<Supplier<Point>> points = new ArrayList<>();
         for (int frames : sizes) {
             Supplier<PagerCounts> replay = sweep.replay(string, PolicySpec.parse(policy), frames, 0);
-            points.add(
-                    () -> new Point(frames, replay.get().faults(), replay.get().writeBacks()));
+            points.add(() -> new Point(
+                    frames,
+                    Math.max(1, replay.get().faultsOnOldMemory()),
+                    replay.get().writeBacks()));
         }
         return () -> new Curve(policy, points.stream().map(Supplier::get).toList());
     }

@@ -6,6 +6,7 @@ import dev.vmpager.internal.paging.tables.FrameTable;
 import dev.vmpager.internal.paging.tables.PagerCounts;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.profile.Recording;
+import dev.vmpager.internal.result.DataKind;
 import dev.vmpager.internal.saved.SavedResult;
 import dev.vmpager.internal.trace.ReferenceKind;
 import dev.vmpager.internal.trace.TraceReader;
@@ -65,7 +66,9 @@ record PageSizes(String policy, List<Size> sizes) {
         Size size(SavedResult run) {
             PagerCounts counts = pager.counts();
             long fragmentation = run.allocations().stream()
-                    .filter(data -> data.count() > 0 && data.bytes() / data.count() >= page)
+                    .filter(data -> !data.kind().equals(DataKind.HEAP.label())
+                            && data.count() > 0
+                            && data.bytes() / data.count() >= page)
                     .mapToLong(data -> data.count() * Math.floorMod(-data.bytes() / data.count(), page))
                     .sum();
             return new Size(

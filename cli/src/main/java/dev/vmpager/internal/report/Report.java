@@ -76,6 +76,7 @@ public record Report(
     private Object model(int maxRows) {
         Map<String, @Nullable Object> model = new LinkedHashMap<>();
         model.put("title", title);
+        model.put("isReal", result.isReal());
         model.put("config", result.config());
         model.put(
                 "counters",

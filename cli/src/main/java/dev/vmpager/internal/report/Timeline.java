@@ -7,15 +7,18 @@ import dev.vmpager.internal.profile.Rerun;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Faults and the working set over time, which is counted in references.
  *
  * @param window the references that the working set looks back over
  * @param thrashing where the replay is {@link Thrashing}
+ * @param collections when the garbage collector ran; of very many, an even selection
  */
-record Timeline(long window, List<Stretch> stretches, List<Span> thrashing) {
+record Timeline(long window, List<Stretch> stretches, List<Span> thrashing, List<Long> collections) {
     private static final int MAX_STRETCHES = 300;
+    private static final int MAX_COLLECTIONS = 2000;
     private static final int MIN_STRETCH = 400;
     private static final int WINDOWS_IN_A_RUN = 10;
     private static final long MAX_WINDOW = 1_000_000;
@@ -25,7 +28,7 @@ record Timeline(long window, List<Stretch> stretches, List<Span> thrashing) {
      *
      * @param workingSet the working set's largest size, in pages
      */
-    record Stretch(long start, long end, long faults, int workingSet) {}
+    record Stretch(long start, long end, long faults, long newMemoryFaults, int workingSet) {}
 
     record Span(long start, long end) {}
 
@@ -43,20 +46,35 @@ record Timeline(long window, List<Stretch> stretches, List<Span> thrashing) {
         for (long i = 1; i <= count; i++) {
             long start = time;
             long faults = 0;
+            long onNewMemory = 0;
             int peak = 0;
             for (long end = length * i / count; time < end && rerun.next() && set.next(); time++) {
                 if (rerun.faulted()) {
                     faults++;
-                    if (touched.get(rerun.pageId()) && thrashing.refault(time)) {
+                    if (rerun.allocated()) {
+                        onNewMemory++;
+                    } else if (touched.get(rerun.pageId()) && thrashing.refault(time)) {
                         shade(spans, time, length);
                     }
                     touched.set(rerun.pageId());
                 }
                 peak = Math.max(peak, set.size());
             }
-            stretches.add(new Stretch(start, time, faults, peak));
+            stretches.add(new Stretch(start, time, faults, onNewMemory, peak));
         }
-        return new Timeline(window, stretches, thrashing.share(length) > 0 ? spans : List.of());
+        return new Timeline(
+                window,
+                stretches,
+                thrashing.share(length) > 0 ? spans : List.of(),
+                thinned(recording.collectionTimes()));
+    }
+
+    private static List<Long> thinned(List<Long> times) {
+        int step = times.size() / MAX_COLLECTIONS + 1;
+        return IntStream.range(0, times.size())
+                .filter(i -> i % step == 0)
+                .mapToObj(times::get)
+                .toList();
     }
 
     /** Adds the {@link Thrashing#STRETCH} around {@code time}, as part of the last span if that ends where it starts. */

@@ -1,5 +1,6 @@
 package dev.vmpager.internal.saved;
 
+import dev.vmpager.internal.result.DataKind;
 import dev.vmpager.internal.result.Places;
 import dev.vmpager.internal.result.RunResult.Place;
 import dev.vmpager.internal.saved.SavedResult.Row;
@@ -26,6 +27,9 @@ public record DataKey(Place place, String type, String kind, String name) {
         if (!name.isEmpty()) {
             return name + " (" + simple + ")";
         }
-        return kind.equals("statics") ? "statics of " + simple : simple + where;
+        if (kind.equals(DataKind.BY_TYPE.label()) || kind.equals(DataKind.NATIVE.label())) {
+            return simple;
+        }
+        return kind.equals(DataKind.STATICS.label()) ? "statics of " + simple : simple + where;
     }
 }

@@ -17,6 +17,8 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,12 +68,29 @@ public final class ResultFile {
                 texts(config),
                 numbers(totals),
                 shareOrZero(json, "thrashing"),
-                list(json, "sites", row -> row(object(row, "a site"))),
-                list(json, "allocations", row -> row(object(row, "an allocation"))),
+                ranked(list(json, "sites", row -> row(object(row, "a site")))),
+                ranked(list(json, "allocations", row -> row(object(row, "an allocation")))),
                 list(json, "processes", row -> texts(object(row, "a process"))),
                 list(json, "phases", row -> phase(object(row, "a phase"))),
-                list(json, "notes", ResultFile::text),
+                notes(json),
                 list(json, "warnings", ResultFile::text));
+    }
+
+    /** The file has its rows in the order of all their faults, which differs only where some were on new memory. */
+    private static List<Row> ranked(List<Row> rows) {
+        return rows.stream().anyMatch(row -> row.newMemoryFaults() > 0)
+                ? rows.stream()
+                        .sorted(Comparator.comparingLong(Row::faultsOnOldMemory).reversed())
+                        .toList()
+                : rows;
+    }
+
+    private static List<String> notes(JsonObject json) {
+        List<String> notes = new ArrayList<>(list(json, "notes", ResultFile::text));
+        if (json.get("measured") instanceof JsonObject measured) {
+            notes.addAll(list(measured, "hints", ResultFile::text));
+        }
+        return notes;
     }
 
     private static Row row(JsonObject row) {
@@ -86,6 +105,7 @@ public final class ResultFile {
                 countOrZero(row, "references"),
                 count(row, "faults"),
                 countOrZero(row, "coldFaults"),
+                countOrZero(row, "newMemoryFaults"),
                 countOrZero(row, "writeBacks"));
     }
 

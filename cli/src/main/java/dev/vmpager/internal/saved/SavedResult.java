@@ -1,5 +1,6 @@
 package dev.vmpager.internal.saved;
 
+import dev.vmpager.internal.result.Layout;
 import dev.vmpager.internal.result.RunResult.Place;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Map;
 /**
  * A result file's contents. Settings and counters are kept by name, so that those of a later release still show.
  *
+ * @param sites like {@code allocations}, those with the most faults on old memory first
  * @param config each setting as text; a nested one is named {@code outer.inner}
  * @param totals each counter, named likewise
  * @param thrashing the share of the run that was spent thrashing, from 0 to 1
@@ -38,7 +40,12 @@ public record SavedResult(
             long references,
             long faults,
             long coldFaults,
-            long writeBacks) {}
+            long newMemoryFaults,
+            long writeBacks) {
+        public long faultsOnOldMemory() {
+            return faults - newMemoryFaults;
+        }
+    }
 
     /** A stretch of the run that the program named, which began after {@code start} references. */
     public record Phase(String name, long start, long references, long faults, long writeBacks) {}
@@ -46,6 +53,14 @@ public record SavedResult(
     /** A counter, or 0 if the run had no such counter. */
     public long total(String key) {
         return Math.round(totals.getOrDefault(key, 0.0));
+    }
+
+    public String layout() {
+        return config.getOrDefault("layout", Layout.MODEL.label());
+    }
+
+    public boolean isReal() {
+        return layout().equals(Layout.REAL.label());
     }
 
     public int frames() {

@@ -2,11 +2,14 @@
 
 const KINDS = new Map([
   ["off-heap", "Off-heap: it exists only in the frames and the swap file. Allocated at "],
-  ["mirrored", "Mirrored: it keeps its heap slots too. Allocated at "],
+  ["mirrored", "Mirrored: it keeps its place on the heap too. Allocated at "],
   ["first-touched", "Mirrored, and allocated by uncounted code. First touched at "],
-  ["statics", "Mirrored static fields of "],
+  ["statics", "Static fields. "],
   ["mapped", "A file, mapped at "],
   ["code", "The instructions of "],
+  ["heap", "On the heap. Allocated at "],
+  ["by-type", "On the heap, and known by its type alone. The lines that allocated this type have rows of their own."],
+  ["native", "Memory outside the heap: direct buffers, mapped buffers, segments and Unsafe."],
 ]);
 
 const samePlace = (a, b) => a.className === b.className && a.method === b.method && a.line === b.line;
@@ -46,24 +49,26 @@ function dataDetail(entry) {
   const { lines, data, links } = model.tables;
   return [
     KINDS.get(entry.row.kind) ?? "From ",
-    placeDetail(entry.row.place),
+    entry.row.place.method && placeDetail(entry.row.place),
     partners("Lines that used it", links.filter(it => data[it.data] === entry), it => lines[it.line], revealLine),
   ];
 }
 
 function blameTable(id, title, entries, all, extraColumns, detail) {
+  const faultsHeading = model.isReal ? "On old memory" : headingOf("faults");
   const element = table([
     textColumn(title, it => it.label, it => link(it.label, () => element.toggle(it))),
     ...extraColumns,
-    numberColumn(headingOf("faults"), it => it.row.faults),
-    shareColumn("Share", it => shareOfFaults(it.row.faults)),
+    numberColumn(faultsHeading, it => blameOf(it.row)),
+    shareColumn("Share", it => shareOfBlame(it.row)),
+    ...(model.isReal ? [numberColumn("On new memory", it => it.row.newMemoryFaults)] : []),
     numberColumn(headingOf("references"), it => it.row.references),
-    numberColumn("Fault rate", it => it.row.faults / Math.max(1, it.row.references), percent),
+    numberColumn("Fault rate", it => blameOf(it.row) / Math.max(1, it.row.references), percent),
     numberColumn(headingOf("writeBacks"), it => it.row.writeBacks),
     ...usedColumn(),
-  ], entries, { id, sortedBy: headingOf("faults"), detail });
+  ], entries, { id, sortedBy: faultsHeading, detail });
   return [element, all > entries.length && quiet(
-      `These are the ${count(entries.length)} with the most faults, of ${count(all)}; `, code("--csv"), " exports them all.")];
+      `These are the ${count(entries.length)} with the most ${BLAMED}, of ${count(all)}; `, code("--csv"), " exports them all.")];
 }
 
 function linesSection() {
@@ -77,8 +82,9 @@ function linesSection() {
 function dataSection() {
   const { data, allData } = model.tables;
   return data.length > 0 && section("data", "Data structures",
-      quiet("A row is everything of one type from one line. Off-heap data exists only in the paged store; the other ",
-          "kinds are mirrored there from the heap."),
+      quiet("A row is everything of one type from one line. Off-heap data exists only in the paged store. ",
+          model.isReal ? "Where the allocating line is not known, a row is everything of one type."
+            : "The other kinds are mirrored there from the heap."),
       blameTable("data-table", "Data", data, allData, [
         textColumn("Kind", it => it.row.kind, it => el("span", { style: "white-space: nowrap" }, it.row.kind)),
         numberColumn("Count", it => it.row.count),

@@ -1,6 +1,7 @@
 // Whatever else the result holds, including counters and settings that this version has never heard of.
 
-const BASIC_COUNTERS = new Set([...Object.keys(model.coreLabels), "faultRate", "foreignWrites", "peakResidentBytes"]);
+const BASIC_COUNTERS = new Set([...Object.keys(model.coreLabels), "faultRate", "foreignWrites", "peakResidentBytes",
+  "newMemoryFaults", "garbageCollections"]);
 
 function counterTable(id, counters) {
   const format = (value, { key }) => (key.endsWith("Bytes") ? bytes : key.endsWith("Rate") ? percent : count)(value);

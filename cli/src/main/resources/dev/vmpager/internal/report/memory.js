@@ -87,7 +87,7 @@ function memorySection() {
   const memory = model.charts?.memory;
   return memory && section("memory", "Faults against memory size",
       quiet("The same references, replayed. Past the knee, more memory gains LRU little. Opt knows the future, so no ",
-          "policy can beat it."),
+          "policy can beat it.", model.isReal && " Faults on new memory are left out here, though opt minimises all faults."),
       el("div", { class: "pair" }, memoryChart(memory),
           el("div", {}, el("h3", {}, `With this run's ${bytes(frameCount * pageSize)}`), policyTable(memory.curves))));
 }

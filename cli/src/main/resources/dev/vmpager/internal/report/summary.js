@@ -3,53 +3,61 @@
 const totals = Object.fromEntries(model.counters.map(counter => [counter.key, counter.value]));
 const pageSize = Number(model.config.page);
 const frameCount = Number(model.config.frames);
+const newMemoryFaults = totals.newMemoryFaults ?? 0;
+const oldMemoryFaults = totals.faults - newMemoryFaults;
 const shareOfFaults = faults => faults / Math.max(1, totals.faults);
+
+// Under the real layout, lines and data are blamed only for their faults on old memory.
+const blameOf = row => row.faults - row.newMemoryFaults;
+const shareOfBlame = row => blameOf(row) / Math.max(1, oldMemoryFaults);
+const BLAMED = model.isReal ? "faults on old memory" : "faults";
 const headingOf = key => capitalised(model.coreLabels[key]);
 
 function howItWent() {
   if (totals.references === 0) {
     return p("The program made no references that were counted. Check include= and exclude=.");
   }
-  const repeats = totals.faults - (totals.coldFaults ?? 0);
+  const repeats = oldMemoryFaults - (totals.coldFaults ?? 0);
   const { share, notable } = model.thrashing;
   return p("The program took ", strong(counted(totals.faults, "fault")), ` in ${counted(totals.references, "reference")}`,
       totals.faults > 0 && `, one in ${rounded(totals.references / totals.faults)}`, ". ",
+      newMemoryFaults > 0 && `Allocation took ${percent(shareOfFaults(newMemoryFaults))} of them, writing new memory. `,
       repeats <= 0 ? "No fault was on a page that it had used before."
-        : `Of those faults, ${percent(shareOfFaults(repeats))} fetched a page that it had used before.`,
+        : `Of ${newMemoryFaults > 0 ? "all the" : "those"} faults, ${percent(shareOfFaults(repeats))} fetched a page that it had used before.`,
       share >= notable && [" It ", strong("thrashed"), ` for ${Math.round(100 * share)}% of the run.`]);
 }
 
 function memoryNeeded() {
   const memory = model.charts?.memory;
-  const touched = `It touched ${bytes((memory?.pages ?? totals.coldFaults ?? 0) * pageSize)}`;
+  const touched = `It touched ${!memory && newMemoryFaults > 0 ? "up to " : ""}${bytes((memory?.pages ?? (totals.coldFaults ?? 0) + newMemoryFaults) * pageSize)}`;
   const had = bytes(frameCount * pageSize);
   if (!memory) {
     return p(`${touched} and had ${had}.`);
   }
   const underLru = memory.curves.find(it => it.policy === "lru").points.find(it => it.frames === frameCount).faults;
-  const enough = totals.faults > 2 * underLru ? ` for LRU, which would take only ${counted(underLru, "fault")}` : "";
+  const enough = oldMemoryFaults > 2 * underLru ? ` for LRU, which would take only ${counted(underLru, "fault")}` : "";
   return p(`${touched}, and `, strong(`needs about ${bytes(memory.knee * pageSize)}`), " of memory",
       memory.knee <= frameCount ? `, so its ${had} was enough${enough}.`
-        : ` where it had ${had}. With that, LRU would take ${counted(memory.faultsAtKnee, "fault")}.`);
+        : ` where it had ${had}. With that, LRU would take ${counted(memory.faultsAtKnee, "fault")}${model.isReal ? " on old memory" : ""}.`);
 }
 
 function whereFrom() {
   const [worstLine] = model.tables.lines;
   const [worstData] = model.tables.data;
-  return totals.faults > 0 && worstLine && worstData && p(
+  return oldMemoryFaults > 0 && worstLine && worstData && p(
       "The worst line is ", link(worstLine.label, () => revealLine(worstLine)),
-      `, with ${percent(shareOfFaults(worstLine.row.faults))} of the faults. The worst data is `,
-      link(worstData.label, () => revealData(worstData)), `, with ${percent(shareOfFaults(worstData.row.faults))}.`);
+      `, with ${percent(shareOfBlame(worstLine.row))} of the ${BLAMED}. The worst data is `,
+      link(worstData.label, () => revealData(worstData)), `, with ${percent(shareOfBlame(worstData.row))}.`);
 }
 
 function summary() {
   return el("header", {},
       el("h1", {}, model.title),
       quiet(`vmpager report \u00b7 ${bytes(frameCount * pageSize)} of memory: ${counted(frameCount, "frame")} of `,
-          `${bytes(pageSize)} \u00b7 policy ${model.config.policy}`),
+          `${bytes(pageSize)} \u00b7 policy ${model.config.policy}`, model.isReal && " \u00b7 real addresses"),
       el("div", { class: "lead", id: "lead" }, howItWent(), totals.references > 0 && [memoryNeeded(), whereFrom()]),
       el("div", { class: "tiles" }, model.counters
-          .filter(({ key }) => ["references", "faults", "coldFaults", "swapIns", "writeBacks"].includes(key))
+          .filter(({ key }) => ["references", "faults", "coldFaults", "swapIns", "writeBacks", "newMemoryFaults"].includes(key))
           .map(({ key, label, value }) => tile("total-" + key, label, count(value)))),
       model.notes.map(note => notice(p(note))),
       model.warnings.length > 0 && notice(p("The run left ",

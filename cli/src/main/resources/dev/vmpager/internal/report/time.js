@@ -44,6 +44,17 @@ function markPhases(plot) {
   }));
 }
 
+/** A tick at the foot of the chart for each garbage collection. */
+function markCollections(plot) {
+  onPlot(plot, (ctx, width, height) => model.charts.timeline.collections.forEach(time => {
+    const x = plot.valToPos(time, "x");
+    if (x >= 0 && x <= width) {
+      ctx.fillStyle = colour("green");
+      ctx.fillRect(x - 1, height - 12, 2, 12);
+    }
+  }));
+}
+
 function shadeThrashing(plot) {
   onPlot(plot, (ctx, width, height) => model.charts.timeline.thrashing.forEach(span => {
     const start = Math.max(0, plot.valToPos(span.start, "x"));
@@ -68,7 +79,7 @@ function timeChart(id, { y, yAxis, series, paint, setCursor, ...options }, data)
     ],
     series: [{ label: "reference", value: (plot, time) => (time == null ? "" : count(time)) }, ...series],
     hooks: {
-      draw: [paint, markPhases],
+      draw: [paint, markPhases, markCollections],
       setCursor: setCursor ? [setCursor] : [],
       setScale: [(plot, key) => key === "x" && queueMicrotask(() => zoomTo(plot.scales.x.min, plot.scales.x.max))],
       ready: [plot => plot.over.addEventListener("dblclick", resetZoom)],
@@ -99,19 +110,29 @@ function timeSection() {
   }
   // A stretch's value holds from its start, so the last one is repeated at the end of the run.
   const steps = value => [...timeline.stretches, timeline.stretches.at(-1)].map(value);
+  const rates = faults => steps(stretch => faults(stretch) / (stretch.end - stretch.start));
   const times = [...timeline.stretches.map(stretch => stretch.start), totals.references];
   const paths = uPlot.paths.stepped({ align: 1 });
   const y = { range: (plot, min, max) => [0, (max || 0.001) * 1.25] };
   return section("time", "Fault rate and working set",
       quiet(`The working set is the pages used in the last ${counted(timeline.window, "reference")}. `,
           `A stretch of ${count(model.thrashing.stretch)} references is shaded as thrashing if at least one in `,
-          `${count(model.thrashing.oneIn)} of them faults on a page that had been evicted.`),
+          `${count(model.thrashing.oneIn)} of them faults on a page that had been evicted.`,
+          model.isReal && [" A green tick marks a garbage collection; the run had ",
+            el("span", { id: "collections" }, count(totals.garbageCollections ?? 0)), "."]),
       el("h3", {}, "Share of references that fault"),
       timeChart("rate-chart", {
         height: 230, y, paint: shadeThrashing,
         yAxis: { values: (plot, splits) => splits.map(rate => rounded(100 * rate) + "%") },
-        series: [line("fault rate", "red", percent, { paths, width: 2 })],
-      }, [times, steps(stretch => stretch.faults / (stretch.end - stretch.start))]),
+        series: [
+          line(model.isReal ? "on old memory" : "fault rate", "red", percent, { paths, width: 2 }),
+          ...(model.isReal ? [line("on new memory", "amber", percent, { paths, width: 1.5 })] : []),
+        ],
+      }, [
+        times,
+        rates(stretch => stretch.faults - stretch.newMemoryFaults),
+        ...(model.isReal ? [rates(stretch => stretch.newMemoryFaults)] : []),
+      ]),
       el("h3", {}, "Working set"),
       timeChart("working-set-chart", {
         height: 230, y, paint: shadeThrashing,

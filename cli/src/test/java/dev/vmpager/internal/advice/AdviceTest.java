@@ -61,7 +61,7 @@ class AdviceTest {
                 Map.of("frames", "" + FRAMES, "page", "" + PAGE, "policy", "clock"),
                 Map.of("references", (double) pager.references(), "faults", (double) faults),
                 pager.thrashing(),
-                List.of(new Row(LINE, "", "", "", 0, 0, pager.references(), faults, 0, 0)),
+                List.of(new Row(LINE, "", "", "", 0, 0, pager.references(), faults, 0, 0, 0)),
                 List.of(),
                 List.of(),
                 List.of(),

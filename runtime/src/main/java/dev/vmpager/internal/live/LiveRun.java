@@ -21,6 +21,7 @@ import dev.vmpager.internal.result.RunResult;
 import dev.vmpager.internal.result.RunResult.Competition;
 import dev.vmpager.internal.result.RunResult.Settings;
 import dev.vmpager.internal.result.RunResult.Totals;
+import dev.vmpager.internal.sites.BlindSpots;
 import dev.vmpager.internal.sites.Origins;
 import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.sites.Sites;
@@ -52,6 +53,7 @@ public final class LiveRun {
     public final StandIns standIns = new StandIns();
 
     public final Warnings warnings = new Warnings();
+    public final BlindSpots blindSpots = new BlindSpots();
     public final FileSpace files;
     public final LiveMechanisms mechanisms;
 
@@ -243,6 +245,15 @@ public final class LiveRun {
                     "Keeping track of " + mirrored
                             + " arrays and JDK objects took over a quarter of the heap; if the program ran short, raise -Xmx or set collections=off.");
         }
-        return new RunResult(settings, totals, tally.lines(), tally.data(), competition, named, notes);
+        List<RunResult.AllocationCounts> data = tally.data();
+        return new RunResult(
+                settings,
+                totals,
+                tally.lines(),
+                data,
+                competition,
+                named,
+                notes,
+                blindSpots.hints(settings, totals.pager().references(), data));
     }
 }

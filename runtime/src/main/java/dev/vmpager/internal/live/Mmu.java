@@ -105,13 +105,19 @@ public final class Mmu {
     @DontInline
     private long locateSlowly(long address, int width, int access, Site site, Origin origin) {
         int frame = hit(address, width, access, site, origin);
-        return referenced(
-                address,
-                frame != PageTable.ABSENT
-                        ? frame
-                        : faults.serve(faults.of(access), address >>> pageShift, site, origin),
-                site,
-                origin);
+        if (frame != PageTable.ABSENT) {
+            return referenced(address, frame, site, origin);
+        }
+        long firstTouches = origin.coldFaults;
+        long at =
+                referenced(address, faults.serve(faults.of(access), address >>> pageShift, site, origin), site, origin);
+        if (collections != null
+                && access == Access.READ
+                && origin.coldFaults > firstTouches
+                && RealLayout.isOnHeap(address)) {
+            foreignWrite(address); // the collector, or uncounted code, has put objects there, so it is no page of zeros
+        }
+        return at;
     }
 
     /**
@@ -239,7 +245,7 @@ public final class Mmu {
         }
     }
 
-    /** The page that was just read is out of date, and the caller is about to refresh it. */
+    /** The page that was just read has been written out of our sight, so it is dirty. The caller refreshes any values. */
     public void foreignWrite(long address) {
         StackGuard.check(); // the page and the trace must both be marked, or neither
         pager.commands.markDirty(pager.lookup.frameOf(address >>> pageShift));

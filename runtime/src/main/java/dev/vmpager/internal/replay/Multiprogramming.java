@@ -150,7 +150,11 @@ public final class Multiprogramming {
         long reads = pager.lookup.frameOf(page) == PageTable.ABSENT ? 1 : 0;
         long writeBacks = pager.awaitedWriteBacks();
         long clusters = pager.counters.get(Counter.WRITE_CLUSTERS);
-        pager.fault(page, access);
+        if (task.pass.allocates()) {
+            pager.faultOnNewMemory(page);
+        } else {
+            pager.fault(page, access);
+        }
         long awaited = reads + (buffered ? 0 : pager.awaitedWriteBacks() - writeBacks);
         task.wakeTime = Math.max(now, deviceIsFree) + awaited * timing.transfer;
         deviceIsFree = task.wakeTime + (pager.counters.get(Counter.WRITE_CLUSTERS) - clusters) * timing.transfer;

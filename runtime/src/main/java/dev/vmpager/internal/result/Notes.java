@@ -15,11 +15,17 @@ public final class Notes {
 
     private static final int ACCESS_NANOS = 100;
 
+    private static final String VARIATION =
+            "Real addresses move with the collector, so these counts vary from run to run: by a few percent with a fixed heap.";
+
     private Notes() {}
 
     static List<String> of(RunResult result) {
         PagerCounts counts = result.totals().pager();
         List<String> notes = new ArrayList<>();
+        if (result.config().layout() == Layout.REAL) {
+            notes.add(VARIATION);
+        }
         String preset = result.config().mechanisms().get("preset");
         if (preset != null) {
             notes.add(ofPreset(preset));

@@ -27,6 +27,7 @@ public final class ResultJson {
         json.beginObject().name("schema").value(SCHEMA);
         writeConfig(json.name("config"), result.config());
         writeTotals(json.name("totals"), result.totals(), result.config());
+        writeMeasured(json.name("measured"), result);
         json.name("sites").beginArray();
         for (SiteCounts site : result.sites()) {
             writePlace(json.beginObject(), site.place());
@@ -105,10 +106,20 @@ public final class ResultJson {
             json.name("tlbReachBytes").value(config.tlbReach());
         }
         json.endObject();
-        // These depend on the machine and the collector, so they stand apart from the totals, which repeat.
-        json.name("measured").beginObject();
-        json.name("peakSwapBytes").value(totals.peakSwapBytes());
-        json.name("faultServiceNanos").value(totals.faultNanos());
+    }
+
+    /** These depend on the machine, the collector or the scheduler, so they stand apart from the totals. */
+    private static void writeMeasured(JsonWriter json, RunResult result) throws IOException {
+        json.beginObject();
+        json.name("peakSwapBytes").value(result.totals().peakSwapBytes());
+        json.name("faultServiceNanos").value(result.totals().faultNanos());
+        if (!result.hints().isEmpty()) {
+            json.name("hints").beginArray();
+            for (String hint : result.hints()) {
+                json.value(hint);
+            }
+            json.endArray();
+        }
         json.endObject();
     }
 

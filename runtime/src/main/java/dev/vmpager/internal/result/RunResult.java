@@ -5,7 +5,11 @@ import dev.vmpager.internal.paging.tables.PagerCounts;
 import java.util.List;
 import java.util.Map;
 
-/** Everything that a run measured. Sites and allocations are sorted, most faults first. */
+/**
+ * Everything that a run measured. Sites and allocations are sorted, most faults first.
+ *
+ * @param hints the options that would show what the run missed, a sentence each
+ */
 public record RunResult(
         Settings config,
         Totals totals,
@@ -13,7 +17,8 @@ public record RunResult(
         List<AllocationCounts> allocations,
         Competition competition,
         List<Phase> phases,
-        List<String> warnings) {
+        List<String> warnings,
+        List<String> hints) {
 
     /**
      * The configuration that decides the counts.
@@ -99,8 +104,13 @@ public record RunResult(
         }
     }
 
+    /** A row of a result's tables. */
+    public interface Charged {
+        Charges charges();
+    }
+
     /** The accesses made by one line. */
-    public record SiteCounts(Place place, Charges charges) {}
+    public record SiteCounts(Place place, Charges charges) implements Charged {}
 
     /**
      * The accesses to the objects of one type that one line allocated.
@@ -110,7 +120,8 @@ public record RunResult(
      * @param bytes their total size in the address space
      */
     public record AllocationCounts(
-            Place place, String type, DataKind kind, String name, long count, long bytes, Charges charges) {}
+            Place place, String type, DataKind kind, String name, long count, long bytes, Charges charges)
+            implements Charged {}
 
     /** A stretch of the run that the program named, which began after {@code start} references. */
     public record Phase(String name, long start, PagerCounts counts) {}

@@ -1,7 +1,5 @@
 package dev.vmpager.internal.result;
 
-import static dev.vmpager.internal.result.Places.fileAndLine;
-import static dev.vmpager.internal.result.Places.simpleName;
 import static dev.vmpager.internal.text.Digits.grouped;
 
 import dev.vmpager.internal.paging.tables.Counter;
@@ -11,6 +9,7 @@ import dev.vmpager.internal.result.RunResult.ProcessCounts;
 import dev.vmpager.internal.result.RunResult.Settings;
 import dev.vmpager.internal.result.RunResult.SiteCounts;
 import dev.vmpager.internal.text.Sizes;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
@@ -20,6 +19,11 @@ import java.util.List;
  */
 public final class Summary {
     private static final int TOP = 5;
+    private static final int TOP_ALLOCATIONS = 3;
+
+    /** In pages. A quarter of fewer would be no memory at all. */
+    private static final int LEAST_WORTH_SHRINKING = 4;
+
     private static final int WARNINGS_SHOWN = 3;
 
     private final RunResult result;
@@ -38,7 +42,9 @@ public final class Summary {
         Summary summary = new Summary(result);
         if (summary.pager.references() == 0) {
             summary.line(
-                    "vmpager: no references were counted: the program did not start, or ran no code that is counted.");
+                    result.hints().isEmpty()
+                            ? "vmpager: no references were counted: the program did not start, or ran no code that is counted."
+                            : "vmpager: no references were counted.");
         } else {
             summary.addConfig();
             summary.addTotals();
@@ -46,7 +52,9 @@ public final class Summary {
         summary.addProcesses();
         summary.addLines();
         summary.addData();
+        summary.addNewMemory();
         summary.addWarnings();
+        summary.addHints();
         return summary.text.toString();
     }
 
@@ -55,7 +63,7 @@ public final class Summary {
         line("");
         line("vmpager: " + Sizes.format(config.memory()) + " of memory (" + grouped(config.frames())
                 + (config.frames() == 1 ? " frame of " : " frames of ") + Sizes.format(config.page()) + "), policy "
-                + config.policy()
+                + config.policy() + (config.layout() == Layout.REAL ? ", layout real" : "")
                 + (config.offheap() == Settings.OFFHEAP_OFF
                         ? ", no arrays off-heap"
                         : ", arrays off-heap from " + Sizes.format(config.offheap())));
@@ -66,11 +74,15 @@ public final class Summary {
                 pager.references(),
                 "references    " + grouped(pager.reads()) + " reads, " + grouped(pager.writes()) + " writes");
         count(pager.faults(), "faults        " + rate());
+        if (isReal()) {
+            count(newMemoryFaults(), "  on new memory, as allocation wrote it; these say nothing of locality");
+            count(pager.faultsOnOldMemory(), "  on old memory; and all of them by where the page came from:");
+        }
         boolean usesFiles = pager.get(Counter.FILE_FAULTS) + pager.get(Counter.CODE_FAULTS) > 0;
         count(
                 pager.zeroFills(),
-                "  zero fills  " + grouped(pager.coldFaults()) + (usesFiles ? " of all faults were" : " of them")
-                        + " first touches");
+                "  zero fills  " + grouped(pager.coldFaults())
+                        + (usesFiles || isReal() ? " of all faults were" : " of them") + " first touches");
         count(pager.swapIns(), "  " + Counter.SWAP_INS.label());
         List<Counter> counters = pager.extras();
         for (Counter counter : counters) {
@@ -81,7 +93,7 @@ public final class Summary {
         count(pager.evictions(), Counter.EVICTIONS.label());
         count(pager.writeBacks(), Counter.WRITE_BACKS.label());
         for (Counter counter : counters) {
-            if (!counter.isFault()) {
+            if (!counter.isFault() && counter != Counter.NEW_MEMORY_FAULTS) {
                 count(pager.get(counter), counter.label());
             }
         }
@@ -106,12 +118,13 @@ public final class Summary {
         if (processes.isEmpty()) {
             return;
         }
-        heading("Processes with the most faults");
+        heading("Processes with the most faults", pager.faults());
         processes.stream()
                 .sorted(Comparator.comparingLong(ProcessCounts::faults).reversed())
                 .limit(TOP)
                 .forEach(process -> share(
                         process.faults(),
+                        pager.faults(),
                         process.name().replaceAll("[^ -~]", "?") + ": " + grouped(process.references())
                                 + " references, up to " + grouped(process.peakFrames()) + " frames"
                                 + (process.swapOuts() == 0 ? "" : ", swap-outs: " + grouped(process.swapOuts()))));
@@ -127,35 +140,50 @@ public final class Summary {
                 + (oneIn < 10 ? decimal(oneIn, 1) : grouped(Math.round(oneIn)));
     }
 
+    private boolean isReal() {
+        return result.config().layout() == Layout.REAL;
+    }
+
+    private long newMemoryFaults() {
+        return pager.get(Counter.NEW_MEMORY_FAULTS);
+    }
+
     private void addLines() {
-        heading("Lines with the most faults");
-        for (SiteCounts site :
-                result.sites().subList(0, Math.min(TOP, result.sites().size()))) {
-            share(site.charges().faults(), Places.describe(site.place()));
+        long all = pager.faultsOnOldMemory();
+        heading(isReal() ? "Lines with the most faults on old memory" : "Lines with the most faults", all);
+        for (SiteCounts site : Ranking.OLD_MEMORY.top(TOP, result.sites())) {
+            share(site.charges().faultsOnOldMemory(), all, Places.describe(site.place()));
         }
     }
 
     private void addData() {
-        heading("Data with the most faults");
-        for (AllocationCounts data : result.allocations()
-                .subList(0, Math.min(TOP, result.allocations().size()))) {
-            String what = (data.name().isEmpty() ? "" : data.name() + ": ")
-                    + (data.count() == 1 ? "" : grouped(data.count()) + " x ")
-                    + simpleName(data.type());
-            String size = Sizes.format(data.bytes());
-            share(
-                    data.charges().faults(),
-                    switch (data.kind()) {
-                        case OFF_HEAP -> what + ", " + size + " off-heap, allocated at " + fileAndLine(data.place());
-                        case MIRRORED -> what + ", " + size + " mirrored, allocated at " + fileAndLine(data.place());
-                        case FIRST_TOUCHED ->
-                            what + ", " + size + " mirrored, first touched at " + fileAndLine(data.place());
-                        case MAPPED -> what + ", " + size + " of files, mapped at " + fileAndLine(data.place());
-                        case HEAP -> what + ", " + size + ", allocated at " + fileAndLine(data.place());
-                        case BY_TYPE, NATIVE -> what;
-                        case CODE -> "the code of " + Places.describe(data.place()) + ", " + size;
-                        case STATICS -> "static fields of " + simpleName(data.type()) + ", " + size + " mirrored";
-                    });
+        long all = pager.faultsOnOldMemory();
+        heading(isReal() ? "Data with the most faults on old memory" : "Data with the most faults", all);
+        for (AllocationCounts data : Ranking.OLD_MEMORY.top(TOP, result.allocations())) {
+            share(data.charges().faultsOnOldMemory(), all, DataText.describe(data, result));
+        }
+    }
+
+    private void addNewMemory() {
+        heading("Allocations with the most faults on new memory", newMemoryFaults());
+        for (AllocationCounts data : Ranking.NEW_MEMORY.top(TOP_ALLOCATIONS, result.allocations())) {
+            share(data.charges().newMemoryFaults(), newMemoryFaults(), DataText.describe(data, result));
+        }
+    }
+
+    private void addHints() {
+        List<String> hints = new ArrayList<>(result.hints());
+        if (pager.evictions() == 0 && pager.peakResident() >= LEAST_WORTH_SHRINKING) {
+            long quarter = Long.highestOneBit(pager.peakResident() / 4)
+                    * result.config().page();
+            hints.add("Nothing was evicted, as all that the run touched fits in memory; memory="
+                    + Sizes.asOption(quarter) + " would show its locality.");
+        }
+        if (!hints.isEmpty() && pager.references() > 0) {
+            line("");
+        }
+        for (String hint : hints) {
+            line(hint);
         }
     }
 
@@ -172,16 +200,16 @@ public final class Summary {
         }
     }
 
-    private void heading(String title) {
-        if (pager.faults() > 0) {
+    private void heading(String title, long faults) {
+        if (faults > 0) {
             line("");
             line(title);
         }
     }
 
-    private void share(long faults, String what) {
+    private void share(long faults, long all, String what) {
         if (faults > 0) {
-            count(faults, pad(decimal(100.0 * faults / pager.faults(), 1), 5) + "%  " + what);
+            count(faults, pad(decimal(100.0 * faults / all, 1), 5) + "%  " + what);
         }
     }
 

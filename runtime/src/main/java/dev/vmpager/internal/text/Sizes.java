@@ -11,6 +11,12 @@ public final class Sizes {
 
     private Sizes() {}
 
+    /** A power of two as it is typed in an option, such as {@code 256k}. */
+    public static String asOption(long bytes) {
+        int unit = Math.min(3, Long.numberOfTrailingZeros(bytes) / 10);
+        return (bytes >> (10 * unit)) + (unit == 0 ? "" : "kmg".substring(unit - 1, unit));
+    }
+
     /** Parses {@code 4096}, {@code 4k}, {@code 4K}, {@code 4KiB} or {@code 4kb}, or throws {@link BadInputException}. */
     public static long parse(String text) {
         String size = text.strip().toLowerCase(Locale.ROOT);

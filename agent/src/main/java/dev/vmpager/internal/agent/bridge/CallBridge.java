@@ -2,6 +2,7 @@ package dev.vmpager.internal.agent.bridge;
 
 import dev.vmpager.internal.agent.hooks.RunConstants;
 import dev.vmpager.internal.agent.load.MissedClasses;
+import dev.vmpager.internal.sites.BlindSpot;
 import dev.vmpager.internal.threads.Actor;
 import dev.vmpager.internal.threads.StackGuard;
 import jdk.internal.vm.annotation.DontInline;
@@ -51,6 +52,11 @@ public final class CallBridge {
     @DontInline
     public static void fetch(int site, int bytes) {
         RunConstants.CODE.fetch(RunConstants.siteOf(site), bytes);
+    }
+
+    /** The program is about to use the {@link BlindSpot} with this ordinal. */
+    public static void blind(int spot) {
+        RunConstants.BLIND_SPOTS.use(spot);
     }
 
     public static void beginHousekeeping() {

@@ -23,6 +23,7 @@ import dev.vmpager.internal.objects.StandIns;
 import dev.vmpager.internal.objects.model.ClassLayouts;
 import dev.vmpager.internal.objects.real.RealLayout;
 import dev.vmpager.internal.result.RunResult.Settings;
+import dev.vmpager.internal.sites.BlindSpots;
 import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.sites.Sites;
 import dev.vmpager.internal.sites.Warnings;
@@ -43,6 +44,7 @@ public final class RunConstants {
     public static final Transformer TRANSFORMER = INSTALLED.transformer();
     public static final Consumer<Object> MBEAN_SERVER_LISTENER = INSTALLED.mbeanServerListener();
 
+    public static final BlindSpots BLIND_SPOTS = RUN.blindSpots;
     public static final CodePages CODE = new CodePages(RUN);
 
     public static final PageRequests PAGES = INSTALLED.current().pages();

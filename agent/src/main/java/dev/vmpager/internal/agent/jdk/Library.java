@@ -6,9 +6,11 @@ import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import dev.vmpager.internal.agent.classfile.Descriptors;
 import dev.vmpager.internal.agent.classfile.JdkImage;
 import dev.vmpager.internal.agent.classfile.Outline;
+import dev.vmpager.internal.sites.BlindSpot;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Sorts the JDK's classes and methods by what happens to counting when they are called. */
 public final class Library {
@@ -119,6 +121,32 @@ public final class Library {
     /** Whether the class is a box, or has only functions of numbers. */
     public static boolean isArithmetic(String className) {
         return ARITHMETIC.contains(className);
+    }
+
+    /** The data that a call reaches and the model does not count, if it is of a kind that programs keep much of. */
+    public static @Nullable BlindSpot blindSpotOf(String owner, String name) {
+        if (isArithmetic(owner)) {
+            return !owner.endsWith("Boolean") && (name.equals("valueOf") || name.endsWith("Value"))
+                    ? BlindSpot.BOXES
+                    : null;
+        }
+        return switch (owner.substring(0, owner.lastIndexOf('/') + 1)) {
+            case "java/math/" -> BlindSpot.BIG_NUMBERS;
+            case "java/time/" -> BlindSpot.DATES;
+            case "java/nio/" -> owner.endsWith("Buffer") ? BlindSpot.BUFFERS : null;
+            case "java/util/concurrent/atomic/" -> BlindSpot.ATOMICS;
+            case "java/awt/image/" -> BlindSpot.IMAGES;
+            case "java/util/regex/" -> BlindSpot.REGULAR_EXPRESSIONS;
+            case "java/lang/foreign/", "jdk/incubator/foreign/" -> BlindSpot.RAW_ACCESS;
+            default ->
+                switch (owner) {
+                    case "java/util/BitSet" -> BlindSpot.BIT_SETS;
+                    case "java/util/Date", "java/util/Calendar" -> BlindSpot.DATES;
+                    case "java/lang/invoke/VarHandle", "java/lang/reflect/Field", "sun/misc/Unsafe" ->
+                        BlindSpot.RAW_ACCESS;
+                    default -> null;
+                };
+        };
     }
 
     /** Whether a call copies or fills an array in bulk. Such calls count even when collections do not. */

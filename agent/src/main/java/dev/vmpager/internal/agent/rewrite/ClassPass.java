@@ -125,7 +125,9 @@ final class ClassPass extends ClassVisitor {
             return new StandInGuard(header(), member, context, writer);
         }
         MethodVisitor next = mode.isJdk() ? patch(member, context, writer) : writer;
-        return scope == Scope.INITIALIZER ? next : rewriteAccesses(member, context, next);
+        next = scope == Scope.INITIALIZER ? next : rewriteAccesses(member, context, next);
+        boolean isTheProgramsOwn = !mode.isJdk() && depth == Depth.FULL && !Quirks.isGenerated(outline);
+        return isTheProgramsOwn ? new BlindSpotMarks(context, next) : next;
     }
 
     private MethodVisitor leaveUntouched(Outline.Member member, MethodVisitor writer) {

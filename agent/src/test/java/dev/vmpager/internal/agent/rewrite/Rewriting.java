@@ -32,6 +32,7 @@ public final class Rewriting {
     private final Mode mode;
     private boolean collections = true;
     private boolean codePages;
+    private Layout layout = Layout.MODEL;
     private Definition definition = Definition.FIRST;
 
     private Rewriting(Mode mode) {
@@ -51,6 +52,11 @@ public final class Rewriting {
         return this;
     }
 
+    public Rewriting withRealLayout() {
+        layout = Layout.REAL;
+        return this;
+    }
+
     public Rewriting withCodePages() {
         codePages = true;
         return this;
@@ -67,7 +73,7 @@ public final class Rewriting {
         for (int id = 0; id < FIRST_SITE - 1; ) {
             id = sites.add(filler, 0, 0, null);
         }
-        return RewriteContext.of(sites, classFile -> {}, collections, codePages);
+        return RewriteContext.of(sites, classFile -> {}, layout, collections, codePages);
     }
 
     /** Rewrites a class from which all methods but those of this name have been taken. */

@@ -74,6 +74,10 @@ public final class DiffCommand implements Callable<Integer> {
                             .map(setting -> setting.name() + " " + setting.before() + " -> " + setting.after())
                             .collect(Collectors.joining(", ")));
         }
+        if (comparison.layoutsDiffer()) {
+            err.println(
+                    "vmpager: warning: the layouts differ, so the runs counted different things; a change here need not be the program's");
+        }
         print("Totals", comparison.totals(), out);
         printChanged("Faults by method", comparison.methods(), out);
         printChanged("Faults by data structure", comparison.data(), out);

@@ -83,8 +83,15 @@ record LessonText(Lesson lesson, PrintWriter out) {
             String lead = alike ? "Each run printed: " : run.variant().label() + " printed: ";
             run.output().lines().forEach(line -> out.println(lead + line));
         }
+        List<String> common = runs.get(0).result().notes().stream()
+                .filter(note ->
+                        runs.stream().allMatch(run -> run.result().notes().contains(note)))
+                .toList();
+        common.forEach(note -> Prose.print(out, "", note));
         for (LessonRun run : runs) {
-            run.result().notes().forEach(note -> Prose.print(out, run.variant().label() + ": ", note));
+            run.result().notes().stream()
+                    .filter(note -> !common.contains(note))
+                    .forEach(note -> Prose.print(out, run.variant().label() + ": ", note));
         }
     }
 

@@ -64,6 +64,10 @@ public final class RealLayout implements DataLayout {
         return HEAP + addresses.of(object);
     }
 
+    public static boolean isOnHeap(long address) {
+        return address >= HEAP && address < NATIVE;
+    }
+
     public static long nativeAddress(long address) {
         return NATIVE + (address & (NATIVE - 1));
     }

@@ -76,11 +76,6 @@ public enum Counter {
         return compareTo(WRITE_BACKS) <= 0;
     }
 
-    /** Whether only an optional mechanism adds to it. */
-    public boolean isOfAMechanism() {
-        return !isCore() && this != NEW_MEMORY_FAULTS && this != GARBAGE_COLLECTIONS;
-    }
-
     /** Whether it is a kind of fault that only a mechanism has. With zero fills and swap-ins, these add up to the faults. */
     public boolean isFault() {
         return !isCore() && compareTo(COW_FAULTS) <= 0;

@@ -49,6 +49,11 @@ public record PagerCounts(Counters counters, int peakResident) {
         return get(Counter.WRITE_BACKS);
     }
 
+    /** The faults other than those that allocations took. */
+    public long faultsOnOldMemory() {
+        return faults() - get(Counter.NEW_MEMORY_FAULTS);
+    }
+
     /** The counters that only some runs have, and this one does. */
     public List<Counter> extras() {
         return counters.extras();
