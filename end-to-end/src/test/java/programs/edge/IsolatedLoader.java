@@ -45,8 +45,9 @@ public class IsolatedLoader {
         use(input);
         WeakReference<?>[] dropped = use(input);
         WeakReference<int[]> kept = new WeakReference<>(input);
+        // A class stays loaded while the compiler works on it, so the limit only ends a run that leaks.
         for (int tries = 0;
-                tries < 20 && !(dropped[0].refersTo(null) && dropped[1].refersTo(null) && dropped[2].refersTo(null));
+                tries < 2_000 && !(dropped[0].refersTo(null) && dropped[1].refersTo(null) && dropped[2].refersTo(null));
                 tries++) {
             System.gc();
             Thread.sleep(20);

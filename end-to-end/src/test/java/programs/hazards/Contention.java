@@ -25,10 +25,15 @@ public class Contention {
     static final int[] guarded = new int[4_096];
     static final Map<Integer, Integer> map = new ConcurrentHashMap<>();
 
+    static Runnable halfway = () -> {};
+
     static long work(int lane) {
         long torn = 0;
         long[] copy = new long[600];
         for (int i = 0; i < ROUNDS; i++) {
+            if (i == ROUNDS / 2) {
+                halfway.run();
+            }
             int at = i * 613 % 8_192;
             LONGS.getAndAdd(counters, at, 1L);
             patterns[at] = (lane + 1) * 0x0101010101010101L;

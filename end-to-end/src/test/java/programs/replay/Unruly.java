@@ -1,5 +1,7 @@
 package programs.replay;
 
+import java.util.concurrent.CountDownLatch;
+
 /** Makes references while interrupted, at the end of the stack, and from a daemon that outlives it; or halts. */
 public final class Unruly {
     private Unruly() {}
@@ -10,9 +12,13 @@ public final class Unruly {
             work(data, 1_000_000);
             Runtime.getRuntime().halt(0);
         }
+        CountDownLatch busy = new CountDownLatch(1);
         Thread daemon = new Thread(() -> {
             for (int i = 0; ; i++) {
                 data[i % data.length]++;
+                if (i == data.length) {
+                    busy.countDown();
+                }
             }
         });
         daemon.setDaemon(true);
@@ -32,7 +38,7 @@ public final class Unruly {
             worker.join();
         }
         daemon.start();
-        Thread.sleep(50);
+        busy.await();
     }
 
     private static void work(long[] data, int steps) {

@@ -103,7 +103,7 @@ public final class Benchmarks {
 
     /** A JVM for one of the {@link Workloads}, with these agent options, or plain for null. */
     private Jvm own(String options) {
-        Jvm jvm = Jvm.in(folder).classPath(folder);
+        Jvm jvm = Jvm.withBothCompilers(folder).classPath(folder);
         return options == null ? jvm : jvm.agentExactly(options);
     }
 
@@ -113,8 +113,8 @@ public final class Benchmarks {
             String main = "programs.real." + name;
             product *= row(
                     name + " / plain",
-                    () -> Jvm.in(folder).agentExactly("").run(main),
-                    () -> Jvm.in(folder).run(main));
+                    () -> Jvm.withBothCompilers(folder).agentExactly("").run(main),
+                    () -> Jvm.withBothCompilers(folder).run(main));
         }
         System.out.printf(Locale.ROOT, "%-84s %7.2fx%n", "Their geometric mean", Math.pow(product, 1.0 / REAL.size()));
     }
@@ -154,9 +154,10 @@ public final class Benchmarks {
         String main = "programs.real.H2Sql";
         row(
                 "H2Sql, recording / not",
-                () -> Jvm.in(folder).agent("trace=run.vmt").run(main),
-                () -> Jvm.in(folder).agent("").run(main));
-        long references = Jvm.in(folder).agent("trace=run.vmt").run(main).total("references");
+                () -> Jvm.withBothCompilers(folder).agent("trace=run.vmt").run(main),
+                () -> Jvm.withBothCompilers(folder).agent("").run(main));
+        long references =
+                Jvm.withBothCompilers(folder).agent("trace=run.vmt").run(main).total("references");
         System.out.printf(
                 Locale.ROOT,
                 "%-58s %12.2f%n",
@@ -167,8 +168,8 @@ public final class Benchmarks {
     private void replay() throws IOException {
         Workloads.writeZipf(folder.resolve("zipf.oracleGeneral"), 20_000_000);
         for (String policy : List.of("lru", "sieve")) {
-            Supplier<Run> ours =
-                    () -> Jvm.in(folder).cli("simulate", "zipf.oracleGeneral", "--frames", "4096", "--policy", policy);
+            Supplier<Run> ours = () -> Jvm.withBothCompilers(folder)
+                    .cli("simulate", "zipf.oracleGeneral", "--frames", "4096", "--policy", policy);
             if (cachesim == null) {
                 System.out.printf(
                         Locale.ROOT,

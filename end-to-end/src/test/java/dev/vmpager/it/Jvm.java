@@ -29,7 +29,13 @@ public final class Jvm {
         this.folder = folder;
     }
 
+    /** A JVM with only the quick compiler, which takes a third less processor time over a short run. */
     public static Jvm in(Path folder) {
+        return new Jvm(folder).flags("-XX:TieredStopAtLevel=1");
+    }
+
+    /** A JVM as users have it: for long runs, and wherever what the optimising compiler does could matter. */
+    public static Jvm withBothCompilers(Path folder) {
         return new Jvm(folder);
     }
 

@@ -6,9 +6,11 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.vmpager.lessons.ThreeSystems;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import programs.hazards.Contention;
+import programs.hazards.ContentionWithDaemon;
 import programs.hazards.DeepStacks;
 import programs.memory.Copies;
 import programs.memory.HugeClone;
@@ -89,6 +91,7 @@ class MechanismsIT {
         assertThat(collected.totals()).isEqualTo(calm.totals());
     }
 
+    @Tag("slow")
     @Test
     void cow_copiesOnePageOfAGibibyte() {
         Run run = jvm().flags("-Xmx64m").agent("cow=on").run(HugeClone.class).assertSucceeded();
@@ -133,27 +136,32 @@ class MechanismsIT {
         assertThat(live.err()).contains("Thrashing", "is a model");
     }
 
+    @Tag("slow")
     @Test
     void presetWithCompression_changesNothingThatALibraryPrints() {
         Run run = jvm().agent("preset=windows,compress=4m").run(H2Sql.class);
 
-        assertThat(run.assertSameAs(jvm().run(H2Sql.class)).total("compressedHits"))
+        assertThat(run.assertSameAs(PlainRuns.of(folder, H2Sql.class)).total("compressedHits"))
                 .isPositive();
     }
 
     @Test
     void daemonThread_losesNothingThatThreadsWrite() {
-        Run run =
-                jvm().agent("frames=40,daemon=thread:low=2:high=4,compress=64k").run(Contention.class, "platform");
+        Run run = Jvm.withBothCompilers(folder)
+                .agent("frames=40,daemon=thread:low=2:high=4,compress=64k")
+                .run(ContentionWithDaemon.class, "platform");
 
-        assertThat(run.assertSameAs(jvm().run(Contention.class, "platform")).total("daemonEvictions"))
+        assertThat(run.assertSameAs(PlainRuns.of(folder, Contention.class, "platform"))
+                        .total("daemonEvictions"))
                 .isPositive();
     }
 
+    @Tag("slow")
     @Test
     void everythingAtOnce_survivesStackOverflows() {
-        jvm().agent("frames=64,daemon=on," + EVERYTHING)
+        Jvm.withBothCompilers(folder)
+                .agent("frames=64,daemon=on," + EVERYTHING)
                 .run(DeepStacks.class)
-                .assertSameAs(jvm().run(DeepStacks.class));
+                .assertSameAs(PlainRuns.of(folder, DeepStacks.class));
     }
 }

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -28,6 +29,9 @@ import programs.scale.Waiter;
 
 /** The paging is real, stays right under threads, and gives back what dead data held. */
 class StoreIT {
+    /** The agent asks for a collection when 128 MiB of swap are in use, so this bound holds under any collector. */
+    private static final long WHEN_ASKED = 200 << 20;
+
     @TempDir
     Path folder;
 
@@ -35,10 +39,16 @@ class StoreIT {
         return run.json().getAsJsonObject("measured").get("peakSwapBytes").getAsLong();
     }
 
+    @Test
+    void arraysLargerThanTheHeap_passThroughTheJdk() {
+        arraysLargerThanTheHeap_readBackRight("jdk", 200 << 20);
+    }
+
+    @Tag("slow")
     @ParameterizedTest
-    @CsvSource({"longs, 4294967296", "matrix, 1152000000", "jdk, 209715200"})
+    @CsvSource({"longs, 4294967296", "matrix, 1152000000"})
     void arraysLargerThanTheHeap_readBackRight(String kind, long bytes) {
-        Run run = Jvm.in(folder)
+        Run run = Jvm.withBothCompilers(folder)
                 .flags("-Xmx64m")
                 .agent("memory=16m,swap=" + folder)
                 .run(HugeArrays.class, kind)
@@ -53,8 +63,12 @@ class StoreIT {
     private static Path swapFileOf(Running waiter) throws IOException {
         try (Stream<Path> descriptors = Files.list(Path.of("/proc/" + waiter.process.pid() + "/fd"))) {
             for (Path descriptor : descriptors.toList()) {
-                if (Files.readSymbolicLink(descriptor).toString().contains(".swap")) {
-                    return descriptor;
+                try {
+                    if (Files.readSymbolicLink(descriptor).toString().contains(".swap")) {
+                        return descriptor;
+                    }
+                } catch (NoSuchFileException closedMeanwhile) {
+                    // the JVM's own threads open and close files
                 }
             }
         }
@@ -105,36 +119,45 @@ class StoreIT {
     void threads_withFourFrames_loseNothing(String kind) {
         Assumptions.assumeTrue(kind.equals("platform") || Jvm.version() >= 21, "needs virtual threads");
 
-        Run run = Jvm.in(folder)
+        Run run = Jvm.withBothCompilers(folder)
                 .agent("frames=4")
                 .run(Contention.class, kind)
-                .assertSameAs(Jvm.in(folder).run(Contention.class, kind));
+                .assertSameAs(PlainRuns.of(folder, Contention.class, kind));
 
         assertThat(run.out()).startsWith("torn 0 ");
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "arrays, 20480, ''",
-        "arrays, 1024, -XX:+DisableExplicitGC",
-        "objects, 20000000, ''",
-        "small, 8000000, ''"
-    })
-    void deadData_isGivenBack(String kind, String count, String flag) {
-        Run run = Jvm.in(folder)
-                .flags("-Xmx64m", flag)
+    private long peakSwapOfChurn(Jvm jvm, String kind, long count) {
+        Run run = jvm.flags("-Xmx64m")
                 .agent("memory=1m")
-                .run(Churn.class, kind, count)
+                .run(Churn.class, kind, String.valueOf(count))
                 .assertSucceeded();
 
         assertThat(run.out().strip()).isEqualTo("right");
-        assertThat(peakSwap(run)).isLessThan(kind.equals("arrays") ? 200 << 20 : 64 << 20);
+        return peakSwap(run);
+    }
+
+    @Test
+    void deadArrays_areGivenBackEvenIfTheCollectorCannotBeCalled() {
+        assertThat(peakSwapOfChurn(Jvm.in(folder).flags("-XX:+DisableExplicitGC"), "arrays", 1024))
+                .isLessThan(WHEN_ASKED);
+    }
+
+    /** A young generation of fixed size is collected after so many bytes, where G1 goes by how long its pauses took. */
+    @Tag("slow")
+    @ParameterizedTest
+    @CsvSource({"objects, 200000000", "small, 8000000"})
+    void deadMirrors_areGivenBackAfterTheCollectorsOwnRuns(String kind, long count) {
+        assertThat(peakSwapOfChurn(Jvm.withBothCompilers(folder).flags("-XX:+UseSerialGC", "-Xmn20m"), kind, count))
+                .isLessThan(64 << 20);
     }
 
     @Tag("slow")
-    @Test
-    void twoHundredMillionObjects_runInBoundedHeapAndDisk() {
-        deadData_isGivenBack("objects", "200000000", "");
+    @ParameterizedTest
+    @CsvSource({"arrays, 20480", "objects, 20000000"})
+    void deadData_isGivenBackWheneverG1ChoosesToRun(String kind, long count) {
+        assertThat(peakSwapOfChurn(Jvm.withBothCompilers(folder).flags("-XX:+UseG1GC"), kind, count))
+                .isLessThan(WHEN_ASKED);
     }
 
     @Test
