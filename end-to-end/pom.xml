@@ -163,8 +163,15 @@
         <configuration>
           <!-- Failsafe does not read skipTests itself. -->
           <skipTests>${skipTests}</skipTests>
-          <forkCount>2</forkCount>
-          <!-- These JVMs mostly wait for the ones that they fork. -->
+          <properties>
+            <!-- One test to a core. Not in junit-platform.properties, which the forked programs would read too. -->
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.default = concurrent
+              junit.jupiter.execution.parallel.config.executor-service = worker_thread_pool
+            </configurationParameters>
+          </properties>
+          <!-- This JVM mostly waits for the ones that it forks. -->
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <vmpager.jar>${vmpager.jar}</vmpager.jar>

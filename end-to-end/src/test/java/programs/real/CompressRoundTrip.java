@@ -9,7 +9,7 @@ import org.apache.commons.compress.compressors.CompressorStreamFactory;
 public class CompressRoundTrip {
     public static void main(String[] args) throws Exception {
         Random random = new Random(4);
-        byte[] text = new byte[700_000];
+        byte[] text = new byte[args.length > 0 ? 150_000 : 700_000];
         for (int at = 0; at < text.length; ) {
             Random word = new Random(random.nextInt(1 + random.nextInt(5_000)) * 7919L);
             for (int left = 2 + word.nextInt(9); left >= 0 && at < text.length; left--)

@@ -20,7 +20,7 @@ public class GuavaThreads {
                 }));
         BloomFilter<Long> filter = BloomFilter.create(Funnels.longFunnel(), 300_000, 0.01);
         Multiset<Integer> counts = ConcurrentHashMultiset.create();
-        long[] hashes = new long[4 * 50_000];
+        long[] hashes = new long[4 * (args.length > 0 ? 12_000 : 50_000)];
         ListeningExecutorService pool = MoreExecutors.listeningDecorator(Executors.newFixedThreadPool(4));
         List<ListenableFuture<Long>> tasks = new ArrayList<>();
         for (int t = 0; t < 4; t++) {

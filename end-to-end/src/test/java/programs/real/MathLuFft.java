@@ -10,7 +10,8 @@ import org.apache.commons.math3.transform.*;
 public class MathLuFft {
     public static void main(String[] args) {
         Random random = new Random(3);
-        int n = 700;
+        boolean small = args.length > 0;
+        int n = small ? 200 : 700;
         double[][] rows = new double[n][];
         for (int i = 0; i < n; i++) rows[i] = noise(random, n);
         RealMatrix matrix = new Array2DRowRealMatrix(rows, false);
@@ -22,7 +23,7 @@ public class MathLuFft {
         System.out.println(
                 "product trace " + blocks.multiply(blocks.transpose()).getTrace());
 
-        double[] signal = noise(random, 1 << 19);
+        double[] signal = noise(random, small ? 1 << 15 : 1 << 19);
         FastFourierTransformer fft = new FastFourierTransformer(DftNormalization.STANDARD);
         Complex[] spectrum = fft.transform(signal, TransformType.FORWARD);
         double[][] parts = TransformUtils.createRealImaginaryArray(spectrum);

@@ -44,31 +44,36 @@ class CornersIT {
     @TempDir
     Path folder;
 
-    static List<Class<?>> corners() {
+    static List<Class<?>> shortCorners() {
         return List.of(
                 ArrayCopies.class,
                 ArraysMethods.class,
                 BufferAliasing.class,
-                DigestsAndCiphers.class,
                 ExceptionMessages.class,
                 FilesAndStreams.class,
                 HandlesAndAtomics.class,
-                HugeMethod.class,
                 IsolatedLoader.class,
                 LanguageFeatures.class,
                 ReflectiveAccess.class,
                 SerialForms.class,
-                StringsAndCharsets.class,
                 ThreadLifecycle.class,
-                DeepStacks.class,
                 IndirectCalls.class,
-                Intrinsics.class,
                 Lifetimes.class,
                 NullPointers.class,
                 OldClassFiles.class,
-                OtherLanguages.class,
-                RetainedArrays.class,
                 StrictLoaders.class);
+    }
+
+    /** Those that run long enough for the optimising compiler to take them. */
+    static List<Class<?>> longCorners() {
+        return List.of(
+                DigestsAndCiphers.class,
+                HugeMethod.class,
+                StringsAndCharsets.class,
+                DeepStacks.class,
+                Intrinsics.class,
+                OtherLanguages.class,
+                RetainedArrays.class);
     }
 
     static Stream<Arguments> jvms() {
@@ -78,23 +83,34 @@ class CornersIT {
                         .map(program -> Arguments.of(program, flag)));
     }
 
+    private void compareQuickly(Class<?> program, String options) {
+        Jvm.in(folder).agent(options).run(program).assertSameAs(PlainRuns.of(folder, program));
+    }
+
     private Run compare(Class<?> program, String options, String flag) {
-        return Jvm.in(folder)
+        return Jvm.withBothCompilers(folder)
                 .flags(flag)
                 .agent(options)
                 .run(program)
-                .assertSameAs(Jvm.in(folder).flags(flag).run(program));
+                .assertSameAs(PlainRuns.withFlag(folder, flag, program));
     }
 
     @ParameterizedTest
-    @MethodSource("corners")
+    @MethodSource("shortCorners")
     void program_withTheDefaults(Class<?> program) {
+        compareQuickly(program, "");
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @MethodSource("longCorners")
+    void longProgram_withTheDefaults(Class<?> program) {
         compare(program, "", "");
     }
 
     @Tag("slow")
     @ParameterizedTest
-    @MethodSource("corners")
+    @MethodSource({"shortCorners", "longCorners"})
     void program_withTinyMemory(Class<?> program) {
         assertThat(compare(program, TINY, "").total("evictions")).isPositive();
     }
@@ -107,12 +123,16 @@ class CornersIT {
     }
 
     /** It is run from its source, as javac's warning about {@code Unsafe} cannot be suppressed. */
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"", TINY})
     void unsafeProgram(String options) throws IOException {
         String source = Sources.resource(folder, "UnsafeAccess.java").toString();
 
-        Jvm.in(folder).agent(options).java(source).assertSameAs(Jvm.in(folder).java(source));
+        Jvm.withBothCompilers(folder)
+                .agent(options)
+                .java(source)
+                .assertSameAs(Jvm.in(folder).java(source));
     }
 
     @Tag("slow")
@@ -125,7 +145,7 @@ class CornersIT {
     @ParameterizedTest
     @ValueSource(strings = {"frames=1,page=64,offheap=1", "offheap=off", "collections=off,exclude=*$*"})
     void program_withExtremeOptions(String options) {
-        compare(NullPointers.class, options, "");
-        compare(SerialForms.class, options, "");
+        compareQuickly(NullPointers.class, options);
+        compareQuickly(SerialForms.class, options);
     }
 }

@@ -104,6 +104,7 @@ class CountsIT {
         assertThat(run.total("references")).as("System.out, twice").isEqualTo(2);
     }
 
+    @Tag("slow")
     @Test
     void counts_doNotDependOnTheCompilerOrTheCollector() {
         assertSameCounts(
@@ -119,6 +120,7 @@ class CountsIT {
         assertSameCounts(HotLibrary.class, "-Xint", "-XX:+UseZGC -Xbatch", "-Xshare:off");
     }
 
+    @Tag("slow")
     @Test
     void counts_areTheSameWhenHitsAreInlined() {
         assertSameCounts(HotLoops.class, "-XX:TieredStopAtLevel=1", "-Xbatch");
@@ -127,7 +129,7 @@ class CountsIT {
     private void assertSameCounts(Class<?> program, String... jvms) {
         JsonObject first = null;
         for (String flags : jvms) {
-            JsonObject result = Jvm.in(folder)
+            JsonObject result = Jvm.withBothCompilers(folder)
                     .flags(flags.split(" "))
                     .agent("frames=32")
                     .run(program)

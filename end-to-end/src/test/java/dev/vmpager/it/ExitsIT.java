@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -59,15 +60,21 @@ class ExitsIT {
     @ParameterizedTest
     @CsvSource({"heap, 1", "stack, 7"})
     void results_areWrittenWhenTheProgramHasUsedUpEverything(String what, int exitCode) {
-        Run run = Jvm.in(folder).flags("-Xmx32m").agent("").run(Exhausted.class, what);
+        Run run = Jvm.withBothCompilers(folder).flags("-Xmx32m").agent("").run(Exhausted.class, what);
 
         assertThat(run.exitCode()).isEqualTo(exitCode);
         assertThat(run.total("references")).isGreaterThan(1_000);
     }
 
+    /** With reserved pages, HotSpot searches the whole stack at every overflow, which makes this twenty times as slow. */
+    @Tag("slow")
     @Test
     void stackGuard_leavesRoomWhereverItPasses() {
-        Run run = Jvm.in(folder).agent("exclude=*").run(GuardedStack.class).assertSucceeded();
+        Run run = Jvm.withBothCompilers(folder)
+                .flags("-XX:StackReservedPages=0")
+                .agent("exclude=*")
+                .run(GuardedStack.class)
+                .assertSucceeded();
 
         assertThat(run.out().strip()).isEqualTo("passed true, overflowed after passing 0");
     }

@@ -17,6 +17,7 @@ import dev.vmpager.lessons.Sorting;
 import dev.vmpager.lessons.WorkingSets;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -54,6 +55,7 @@ class LessonsIT {
                 .containsPattern("faults +16,38\\d +13\\d");
     }
 
+    @Tag("slow")
     @Test
     void matrixMultiply_faultsFallTwiceForTheSameProduct() {
         LessonRuns lesson = run(MatrixMultiply.class, Pattern.COLUMN_WALK);
@@ -66,6 +68,7 @@ class LessonsIT {
                 .contains("Each run printed", Pattern.LARGE_LOOP.title() + " at MatrixMultiply.interchanged");
     }
 
+    @Tag("slow")
     @Test
     void containers_faultOnceANumberAgainstOnceAPage() {
         LessonRuns lesson = run(Containers.class, Pattern.SCATTERED);
@@ -86,6 +89,7 @@ class LessonsIT {
         assertThat(lesson.out()).contains("Each run printed", "13%");
     }
 
+    @Tag("slow")
     @Test
     void sorting_mergesortFaultsFarLessForAsManyReferences() {
         LessonRuns lesson = run(Sorting.class, Pattern.SCATTERED);
@@ -108,6 +112,7 @@ class LessonsIT {
         assertThat(run(BeladysAnomaly.class, Pattern.ANOMALY).totals("faults")).containsExactly(10L, 9L, 8L);
     }
 
+    @Tag("slow")
     @Test
     void pageSize_smallPagesCostFirstTouchesAndSaveTheRest() {
         LessonRuns lesson = run(PageSize.class, Pattern.SCATTERED);
@@ -117,6 +122,7 @@ class LessonsIT {
         assertThat(lesson.after().total("swapIns")).isLessThanOrEqualTo(200);
     }
 
+    @Tag("slow")
     @Test
     void workingSets_phasesFaultOnlyAsTheyStart() {
         LessonRuns lesson = run(WorkingSets.class, Pattern.LARGE_LOOP);
@@ -129,6 +135,7 @@ class LessonsIT {
                 .allMatch(faults -> faults >= 40 && faults <= 42);
     }
 
+    @Tag("slow")
     @Test
     void largerThanHeap_runsOnlyWithTheAgentAndSortingSavesTheSwapIns() {
         LessonRuns lesson = run(LargerThanHeap.class, Pattern.SCATTERED);
@@ -139,6 +146,7 @@ class LessonsIT {
                 .contains("OutOfMemoryError");
     }
 
+    @Tag("slow")
     @Test
     void exportedSource_countsAsTheLessonDoesWithNothingOfTheCompiler() {
         Jvm.in(folder).cli("lesson", "WorkingSets", "--export").assertSucceeded();

@@ -40,7 +40,7 @@ class LongReplayIT {
             writer.finish();
         }
 
-        Run run = Jvm.in(folder)
+        Run run = Jvm.withBothCompilers(folder)
                 .flags("-Xmx512m")
                 .cli("simulate", "loop.vmt", "--json", "--policy", "lru,mru,opt")
                 .assertSucceeded();

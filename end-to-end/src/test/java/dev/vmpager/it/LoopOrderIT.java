@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import dev.vmpager.lessons.LoopOrder;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +40,7 @@ class LoopOrderIT {
         assertThat(run.err().lines()).hasSizeLessThanOrEqualTo(25);
     }
 
+    @Tag("slow")
     @Test
     void results_areTheSameUnderAnyCollectorAndHeap() {
         JsonObject first = null;

@@ -19,6 +19,7 @@ import dev.vmpager.lessons.ThreeSystems;
 import dev.vmpager.lessons.TlbReach;
 import java.nio.file.Path;
 import java.util.Comparator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,6 +28,7 @@ class MechanismLessonsIT {
     @TempDir
     Path folder;
 
+    @Tag("slow")
     @Test
     void cleaning_leavesNoWriteBackToAFault() {
         LessonRuns lesson = LessonRuns.of(folder, Cleaning.class);
@@ -37,6 +39,7 @@ class MechanismLessonsIT {
                 .isBetween(1L, lesson.before().total("writeBacks") / 7);
     }
 
+    @Tag("slow")
     @Test
     void softFaults_replaceTheSwapIns() {
         LessonRuns lesson = LessonRuns.of(folder, SoftFaults.class);
@@ -45,6 +48,7 @@ class MechanismLessonsIT {
         assertThat(lesson.after().total("softFaults")).isGreaterThan(600);
     }
 
+    @Tag("slow")
     @Test
     void readAhead_removesAScansFaultsAndIsWastedOnProbes() {
         LessonRuns lesson = LessonRuns.of(folder, ReadAhead.class);
@@ -55,6 +59,7 @@ class MechanismLessonsIT {
         assertThat(lesson.variants().get(2).total("faults")).isBetween(256L, 258L);
     }
 
+    @Tag("slow")
     @Test
     void compressedMemory_servesEverySwapIn() {
         LessonRuns lesson = LessonRuns.of(folder, CompressedMemory.class);
@@ -73,6 +78,7 @@ class MechanismLessonsIT {
         assertThat(lesson.after().out()).contains("Made 3 of 16");
     }
 
+    @Tag("slow")
     @Test
     void tlbReach_growsWithHugePages() {
         LessonRuns lesson = LessonRuns.of(folder, TlbReach.class);
@@ -82,6 +88,7 @@ class MechanismLessonsIT {
         assertThat(lesson.before().total("tlbReachBytes")).isEqualTo(64 * 4096);
     }
 
+    @Tag("slow")
     @Test
     void codePages_faultButAreNeverWritten() {
         LessonRuns lesson = LessonRuns.of(folder, CodePages.class);
@@ -98,6 +105,7 @@ class MechanismLessonsIT {
         assertThat(lesson.after().total("protectionFaults")).isOne();
     }
 
+    @Tag("slow")
     @Test
     void hints_leaveOnlyTheTablesFirstTouches() {
         LessonRuns lesson = LessonRuns.of(folder, Hints.class);
@@ -106,6 +114,7 @@ class MechanismLessonsIT {
         assertThat(lesson.after().out()).contains("32 of the table");
     }
 
+    @Tag("slow")
     @Test
     void copyOnWrite_copiesAPageForEachSnapshot() {
         LessonRuns lesson = LessonRuns.of(folder, CopyOnWrite.class);
@@ -133,6 +142,7 @@ class MechanismLessonsIT {
                 .containsExactly(640L, 640L, 16L, 16L, 16L);
     }
 
+    @Tag("slow")
     @Test
     void frameAllocation_holdsLessForTheSameFaults() {
         LessonRuns lesson = LessonRuns.of(folder, FrameAllocation.class);
@@ -150,6 +160,7 @@ class MechanismLessonsIT {
         assertThat(lesson.ratio("faults")).isLessThan(1);
     }
 
+    @Tag("slow")
     @Test
     void threeSystems_saveInDifferentWays() {
         LessonRuns lesson = LessonRuns.of(folder, ThreeSystems.class);

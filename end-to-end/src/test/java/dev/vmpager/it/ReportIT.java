@@ -16,10 +16,15 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The pages of real runs, in a real browser. */
+@Tag("slow")
+@Execution(ExecutionMode.SAME_THREAD) // the tests share one browser
 class ReportIT {
     @TempDir
     static Path folder;

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -28,6 +29,7 @@ class StartupCacheIT {
                 .totals();
     }
 
+    @Tag("slow")
     @Test
     void counts_areTheSameWithNoCacheANewOneAndADamagedOne() throws IOException {
         Path cache = folder.resolve("cache");

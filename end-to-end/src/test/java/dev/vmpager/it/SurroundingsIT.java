@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +58,7 @@ class SurroundingsIT {
         assertThat(twice.warnings()).singleElement().asString().contains("given twice", "frames=3");
     }
 
+    @Tag("slow")
     @Test
     void byteBuddy_redefinesRewrittenClasses() {
         String agent = "-javaagent:" + Jvm.library("byte-buddy-agent");
@@ -181,7 +183,7 @@ class SurroundingsIT {
         String source = Sources.resource(folder, "NewFeatures.java").toString();
         String[] flags = {"--add-modules=jdk.incubator.vector", "--enable-native-access=ALL-UNNAMED"};
 
-        Jvm.in(folder)
+        Jvm.withBothCompilers(folder)
                 .flags(flags)
                 .agent("frames=8")
                 .java(source)

@@ -63,6 +63,7 @@ class TraceIT {
         }
     }
 
+    @Tag("slow")
     @Test
     void everyPolicy_countsTheSameLiveAndReplayed() throws IOException {
         Run first = record("trace=first.vmt");
@@ -73,7 +74,7 @@ class TraceIT {
         List<JsonObject> replays = replay("first.vmt", "all");
 
         assertThat(replays).hasSize(BuiltIn.values().length);
-        replays.parallelStream().forEach(replayed -> {
+        replays.forEach(replayed -> {
             String policy = replayed.get("policy").getAsString();
             Run live = record("trace=" + policy + ".vmt,policy=" + policy.replace("opt", "opt:trace=first.vmt"));
             assertThat(live.out()).isEqualTo(first.out());
@@ -87,8 +88,10 @@ class TraceIT {
     @Test
     @Tag("slow")
     void trace_ofARealProgram_takesLessThanAByteAReference() throws IOException {
-        Run live =
-                Jvm.in(folder).agent("memory=1m,trace=t.vmt").run(H2Sql.class).assertSucceeded();
+        Run live = Jvm.withBothCompilers(folder)
+                .agent("memory=1m,trace=t.vmt")
+                .run(H2Sql.class)
+                .assertSucceeded();
 
         assertThat(Files.size(folder.resolve("t.vmt"))).isLessThan(live.total("references"));
         assertSameCounts(replay("t.vmt", "clock").get(0), live);
@@ -108,7 +111,10 @@ class TraceIT {
 
     @Test
     void trace_ofThreadsInterruptsAndOverflows_holdsWhatWasCounted() throws IOException {
-        Run live = record("trace=t.vmt,policy=wsclock", Unruly.class);
+        Run live = Jvm.withBothCompilers(folder)
+                .agent(MEMORY + ",trace=t.vmt,policy=wsclock")
+                .run(Unruly.class)
+                .assertSucceeded();
 
         assertSameCounts(replay("t.vmt", "wsclock").get(0), live);
         Set<Long> threads = new HashSet<>();
@@ -166,6 +172,7 @@ class TraceIT {
         assertThat(run.exitCode()).isEqualTo(2);
     }
 
+    @Tag("slow")
     @Test
     void ownPolicy_runsLiveUncounted_andIsNamedWhenWrong() throws IOException {
         String source = """

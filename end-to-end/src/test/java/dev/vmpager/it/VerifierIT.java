@@ -16,18 +16,14 @@ class VerifierIT {
     @TempDir
     Path folder;
 
+    @Test
+    void everyClassOfAJarFromBeforeStackMaps_verifies() {
+        everyClassOfAJar_verifies("commons-collections-2");
+    }
+
+    @Tag("slow")
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "antlr-2",
-                "commons-collections-2",
-                "kotlin-stdlib",
-                "groovy-4",
-                "guava-3",
-                "ecj-",
-                "h2-",
-                "lucene-core"
-            })
+    @ValueSource(strings = {"antlr-2", "kotlin-stdlib", "groovy-4", "guava-3", "ecj-", "h2-", "lucene-core"})
     void everyClassOfAJar_verifies(String name) {
         String jar = Jvm.library(name).toString();
         Run plain = Jvm.in(folder).run(LinkAll.class, jar);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -19,6 +20,10 @@ import programs.real.RhinoScript;
 
 /** Real libraries at work print the same with the agent as without it. */
 class WorkloadsIT {
+    /** At their full size, these spend minutes faulting in a tiny memory. */
+    private static final List<Class<?>> SCALABLE =
+            List.of(CompressRoundTrip.class, GuavaThreads.class, MathLuFft.class);
+
     @TempDir
     Path folder;
 
@@ -34,20 +39,28 @@ class WorkloadsIT {
                 RhinoScript.class);
     }
 
+    @Test
+    void oneProgram_withTheQuickCompiler() {
+        Jvm.in(folder).agent("").run(RhinoScript.class).assertSameAs(PlainRuns.of(folder, RhinoScript.class));
+    }
+
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("workloads")
     void program_withTheDefaults(Class<?> program) {
-        Jvm.in(folder).agent("").run(program).assertSameAs(Jvm.in(folder).run(program));
+        Jvm.withBothCompilers(folder).agent("").run(program).assertSameAs(PlainRuns.of(folder, program));
     }
 
     @Tag("slow")
     @ParameterizedTest
     @MethodSource("workloads")
     void program_withTinyMemory(Class<?> program) {
-        Run run = Jvm.in(folder)
+        String[] size = SCALABLE.contains(program) ? new String[] {"small"} : new String[0];
+
+        Run run = Jvm.withBothCompilers(folder)
                 .agent("frames=16,page=256")
-                .run(program)
-                .assertSameAs(Jvm.in(folder).run(program));
+                .run(program, size)
+                .assertSameAs(PlainRuns.of(folder, program, size));
 
         assertThat(run.total("swapIns")).isPositive();
     }
