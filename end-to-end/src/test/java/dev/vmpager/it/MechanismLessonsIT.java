@@ -22,6 +22,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,6 +31,7 @@ class MechanismLessonsIT {
     @TempDir
     Path folder;
 
+    @Tag("slow")
     @Test
     void cleaning_leavesNoWriteBackToAFault() {
         LessonRuns lesson = LessonRuns.of(folder, Cleaning.class);
@@ -40,6 +42,7 @@ class MechanismLessonsIT {
                 .isBetween(1L, lesson.before().total("writeBacks") / 7);
     }
 
+    @Tag("slow")
     @Test
     void softFaults_replaceTheSwapIns() {
         LessonRuns lesson = LessonRuns.of(folder, SoftFaults.class);
@@ -48,6 +51,7 @@ class MechanismLessonsIT {
         assertThat(lesson.after().total("softFaults")).isGreaterThan(600);
     }
 
+    @Tag("slow")
     @Test
     void readAhead_removesAScansFaultsAndIsWastedOnProbes() {
         LessonRuns lesson = LessonRuns.of(folder, ReadAhead.class);
@@ -58,6 +62,7 @@ class MechanismLessonsIT {
         assertThat(lesson.variants().get(2).total("faults")).isBetween(256L, 258L);
     }
 
+    @Tag("slow")
     @Test
     void compressedMemory_servesEverySwapIn() {
         LessonRuns lesson = LessonRuns.of(folder, CompressedMemory.class);
@@ -76,6 +81,7 @@ class MechanismLessonsIT {
         assertThat(lesson.after().out()).contains("Made 3 of 16");
     }
 
+    @Tag("slow")
     @Test
     void tlbReach_growsWithHugePages() {
         LessonRuns lesson = LessonRuns.of(folder, TlbReach.class);
@@ -85,6 +91,7 @@ class MechanismLessonsIT {
         assertThat(lesson.before().total("tlbReachBytes")).isEqualTo(64 * 4096);
     }
 
+    @Tag("slow")
     @Test
     void codePages_faultButAreNeverWritten() {
         LessonRuns lesson = LessonRuns.of(folder, CodePages.class);
@@ -101,6 +108,7 @@ class MechanismLessonsIT {
         assertThat(lesson.after().total("protectionFaults")).isOne();
     }
 
+    @Tag("slow")
     @Test
     void hints_leaveOnlyTheTablesFirstTouches() {
         LessonRuns lesson = LessonRuns.of(folder, Hints.class);
@@ -109,6 +117,7 @@ class MechanismLessonsIT {
         assertThat(lesson.after().out()).contains("32 of the table");
     }
 
+    @Tag("slow")
     @Test
     void copyOnWrite_copiesAPageForEachSnapshot() {
         LessonRuns lesson = LessonRuns.of(folder, CopyOnWrite.class);
@@ -136,6 +145,7 @@ class MechanismLessonsIT {
                 .containsExactly(640L, 640L, 16L, 16L, 16L);
     }
 
+    @Tag("slow")
     @Test
     void frameAllocation_holdsLessForTheSameFaults() {
         LessonRuns lesson = LessonRuns.of(folder, FrameAllocation.class);
@@ -172,6 +182,7 @@ class MechanismLessonsIT {
         return Path.of(run.jsonFile().toString().replaceFirst("json$", "vmt"));
     }
 
+    @Tag("slow")
     @Test
     void threeSystems_saveInDifferentWays() {
         LessonRuns lesson = LessonRuns.of(folder, ThreeSystems.class);
