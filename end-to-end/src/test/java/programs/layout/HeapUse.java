@@ -12,16 +12,22 @@ public final class HeapUse {
     private HeapUse() {}
 
     public static void main(String[] args) {
+        measure(2); // loads the classes, whose rewriting is part of the agent's fixed cost
+        System.out.println(measure(Integer.parseInt(args[0])));
+    }
+
+    private static long measure(int entries) {
         long before = used();
         Map<String, String> map = new HashMap<>();
-        Own[] own = new Own[Integer.parseInt(args[0])];
+        Own[] own = new Own[entries];
         for (int i = 0; i < own.length; i++) {
             map.put("key " + i, "value " + i);
             own[i] = new Own();
             own[i].value = i;
         }
-        System.out.println(used() - before);
+        long bytes = used() - before;
         System.err.println(map.size() + own[1].value);
+        return bytes;
     }
 
     private static long used() {

@@ -115,6 +115,15 @@ class CornersIT {
         assertThat(compare(program, TINY, "").total("evictions")).isPositive();
     }
 
+    @Tag("slow")
+    @ParameterizedTest
+    @MethodSource({"shortCorners", "longCorners"})
+    void program_underTheRealLayout(Class<?> program) {
+        Jvm jvm = longCorners().contains(program) ? Jvm.withBothCompilers(folder) : Jvm.in(folder);
+
+        jvm.agent("layout=real,frames=256").run(program).assertSameAs(PlainRuns.of(folder, program));
+    }
+
     /** Without the flag, a plain run drops the messages of hot exceptions, at a moment that varies. */
     @ParameterizedTest
     @ValueSource(strings = {"", TINY})
@@ -143,7 +152,13 @@ class CornersIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"frames=1,page=64,offheap=1", "offheap=off", "collections=off,exclude=*$*"})
+    @ValueSource(
+            strings = {
+                "frames=1,page=64,offheap=1",
+                "offheap=off",
+                "collections=off,exclude=*$*",
+                "layout=real,frames=1,page=64,offheap=1"
+            })
     void program_withExtremeOptions(String options) {
         compareQuickly(NullPointers.class, options);
         compareQuickly(SerialForms.class, options);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -93,6 +94,21 @@ public final class Jvm {
     public Jvm classPath(Path... entries) {
         classPath = Stream.of(entries).map(Path::toString).collect(Collectors.joining(File.pathSeparator));
         return this;
+    }
+
+    /** A class path of the tests' own programs and the jar, for a program that uses the API. */
+    public Jvm withTheApi() {
+        try {
+            return classPath(
+                    Path.of(Jvm.class
+                            .getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI()),
+                    JAR);
+        } catch (URISyntaxException e) {
+            throw new AssertionError(e);
+        }
     }
 
     /** Keeps the agent's start-up cache in {@code cache}, or nowhere for {@code off}. */

@@ -146,6 +146,14 @@ class LessonsIT {
                 .contains("OutOfMemoryError");
     }
 
+    @Test
+    void everyLesson_importsOnlyTheJdkAndOurApi() {
+        assertThat(Catalogue.all())
+                .allSatisfy(lesson -> assertThat(lesson.exported().lines().filter(line -> line.startsWith("import ")))
+                        .as("so that %s compiles when exported", lesson.name())
+                        .allMatch(line -> line.matches("import (static )?(java\\.|dev\\.vmpager\\.(?!internal)).*")));
+    }
+
     @Tag("slow")
     @Test
     void exportedSource_countsAsTheLessonDoesWithNothingOfTheCompiler() {

@@ -32,15 +32,9 @@ class MechanismsIT {
         return Jvm.in(folder);
     }
 
-    private Jvm withTheApi() throws Exception {
-        Path programs = Path.of(
-                Mapped.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-        return jvm().classPath(programs, Jvm.JAR);
-    }
-
     @Test
     void requests_doWhatTheManualSays() throws Exception {
-        Run run = withTheApi().agent("frames=16,cow=on,io-lock=on").run(Requests.class);
+        Run run = jvm().withTheApi().agent("frames=16,cow=on,io-lock=on").run(Requests.class);
 
         assertThat(run.assertSucceeded().out().lines())
                 .containsExactly(
@@ -70,10 +64,10 @@ class MechanismsIT {
 
     @Test
     void mappedFiles_holdTheSameWithAndWithoutTheAgent() throws Exception {
-        Run plain = withTheApi().run(Mapped.class);
+        Run plain = jvm().withTheApi().run(Mapped.class);
         assertThat(folder.resolve("unclosed.bin")).hasBinaryContent(new byte[] {0, 9, 0});
 
-        Run paged = withTheApi().agent("frames=8,cow=on,read-ahead=2").run(Mapped.class);
+        Run paged = jvm().withTheApi().agent("frames=8,cow=on,read-ahead=2").run(Mapped.class);
 
         assertThat(paged.assertSameAs(plain).total("fileFaults")).isPositive();
         assertThat(folder.resolve("unclosed.bin")).hasBinaryContent(new byte[] {0, 9, 0});

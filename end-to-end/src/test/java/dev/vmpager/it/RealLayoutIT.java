@@ -80,8 +80,11 @@ class RealLayoutIT {
                 .isEqualTo(run.total("newMemoryFaults"));
         assertThat(run.json().get("thrashing").getAsDouble()).isZero();
         assertThat(printed.get(0)).as("the JVM's own count of collections").isGreaterThan(3);
-        assertThat(run.total("garbageCollections")).isGreaterThan(printed.get(0));
-        assertThat(run.err()).contains("layout real", "on new memory", "vary from run to run", "Garbage$Small");
+        assertThat(run.total("garbageCollections"))
+                .as("with the one that it asked for")
+                .isBetween(printed.get(0) + 1, printed.get(0) + 3);
+        assertThat(run.err())
+                .contains("layout real", "on new memory", "vary from run to run", "allocated at Garbage.java");
 
         JsonObject replay = JsonParser.parseString(Jvm.in(folder)
                         .cli("simulate", "run.vmt", "--policy", "lru", "--json")

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.vmpager.lessons.LoopOrder;
+import dev.vmpager.lessons.MovingCollector;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -98,6 +99,32 @@ class ReportIT {
                         .getAsLong())
                 .isEqualTo(run.total("faults"));
         assertThat(browser.texts("#advice h3").get(0)).startsWith("Column walk at LoopOrder.byColumn");
+    }
+
+    @Test
+    void realLayout_keepsNewMemoryApartAndMarksCollections() throws Exception {
+        cli(
+                "run --layout real --memory 256k --json real.json --html real.html -- -XX:+UseSerialGC -Xms128m -Xmx128m -cp",
+                Jvm.JAR.toString(),
+                MovingCollector.class.getName(),
+                "copy");
+        Run real = new Run(0, "", "", folder.resolve("real.json"));
+
+        browser.open(folder.resolve("real.html"));
+
+        assertThat(browser.texts("#total-newMemoryFaults")).containsExactly(count(real.total("newMemoryFaults")));
+        assertThat(browser.texts("#collections")).containsExactly(count(real.total("garbageCollections")));
+        assertThat(browser.texts("#lead").get(0)).contains("writing new memory", "faults on old memory");
+        assertThat(browser.texts("#line-table tbody button").subList(0, 3))
+                .noneMatch(line -> line.contains("fillTheYoungGeneration"));
+        assertThat(browser.evaluate("sum(model.charts.timeline.stretches.map(it => it.newMemoryFaults))")
+                        .getAsLong())
+                .isEqualTo(real.total("newMemoryFaults"));
+        assertThat(browser.evaluate("model.charts.timeline.collections.length").getAsLong())
+                .isGreaterThanOrEqualTo(2);
+        assertThat(browser.evaluate("model.charts.memory.knee").getAsLong())
+                .as("the list's pages, not the young generation's")
+                .isLessThan(1_000);
     }
 
     @Test

@@ -7,6 +7,8 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a forked JVM left behind. */
@@ -56,6 +58,13 @@ public record Run(int exitCode, String out, String err, Path jsonFile) {
                 .filter(row -> row.get("method").getAsString().equals(method))
                 .mapToLong(row -> row.get(key).getAsLong())
                 .sum();
+    }
+
+    /** The output of a program that prints a name and a number on each line. */
+    public Map<String, Long> figures() {
+        return out.lines()
+                .map(line -> line.split(" ", 2))
+                .collect(Collectors.toMap(words -> words[0], words -> Long.valueOf(words[1])));
     }
 
     public List<String> warnings() {

@@ -54,8 +54,26 @@ class WorkloadsIT {
     @Tag("slow")
     @ParameterizedTest
     @MethodSource("workloads")
+    void program_underTheRealLayout(Class<?> program) {
+        String[] size = sizeOf(program);
+
+        Run run = Jvm.withBothCompilers(folder)
+                .agent("layout=real,memory=1m")
+                .run(program, size)
+                .assertSameAs(PlainRuns.of(folder, program, size));
+
+        assertThat(run.total("newMemoryFaults")).isPositive();
+    }
+
+    private static String[] sizeOf(Class<?> program) {
+        return SCALABLE.contains(program) ? new String[] {"small"} : new String[0];
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @MethodSource("workloads")
     void program_withTinyMemory(Class<?> program) {
-        String[] size = SCALABLE.contains(program) ? new String[] {"small"} : new String[0];
+        String[] size = sizeOf(program);
 
         Run run = Jvm.withBothCompilers(folder)
                 .agent("frames=16,page=256")

@@ -63,7 +63,7 @@ function blameTable(id, title, entries, all, extraColumns, detail) {
     shareColumn("Share", it => shareOfBlame(it.row)),
     ...(model.isReal ? [numberColumn("On new memory", it => it.row.newMemoryFaults)] : []),
     numberColumn(headingOf("references"), it => it.row.references),
-    numberColumn("Fault rate", it => blameOf(it.row) / Math.max(1, it.row.references), percent),
+    ...(model.isReal ? [] : [numberColumn("Fault rate", it => it.row.faults / Math.max(1, it.row.references), percent)]),
     numberColumn(headingOf("writeBacks"), it => it.row.writeBacks),
     ...usedColumn(),
   ], entries, { id, sortedBy: faultsHeading, detail });

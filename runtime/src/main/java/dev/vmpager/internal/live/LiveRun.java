@@ -126,6 +126,19 @@ public final class LiveRun {
         }
     }
 
+    /** Start-up is over. The garbage collections that it caused are none of the program's. */
+    public void begin() {
+        if (layout instanceof RealLayout real) {
+            Actor actor = Actor.current();
+            lock.enterGuarded(actor);
+            try {
+                real.newCollections();
+            } finally {
+                lock.exit(actor);
+            }
+        }
+    }
+
     public Settings settings() {
         return settings;
     }

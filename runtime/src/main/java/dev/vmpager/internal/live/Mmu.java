@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.jvm.RawMemory;
 import dev.vmpager.internal.objects.ElementType;
+import dev.vmpager.internal.objects.real.RealLayout;
 import dev.vmpager.internal.paging.Pager;
 import dev.vmpager.internal.paging.Repeats;
 import dev.vmpager.internal.paging.tables.Access;

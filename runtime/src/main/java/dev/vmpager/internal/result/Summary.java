@@ -74,21 +74,24 @@ public final class Summary {
                 pager.references(),
                 "references    " + grouped(pager.reads()) + " reads, " + grouped(pager.writes()) + " writes");
         count(pager.faults(), "faults        " + rate());
-        if (isReal()) {
-            count(newMemoryFaults(), "  on new memory, as allocation wrote it; these say nothing of locality");
-            count(pager.faultsOnOldMemory(), "  on old memory; and all of them by where the page came from:");
-        }
+
         boolean usesFiles = pager.get(Counter.FILE_FAULTS) + pager.get(Counter.CODE_FAULTS) > 0;
         count(
                 pager.zeroFills(),
-                "  zero fills  " + grouped(pager.coldFaults())
-                        + (usesFiles || isReal() ? " of all faults were" : " of them") + " first touches");
+                "  zero fills  " + grouped(pager.coldFaults()) + (usesFiles ? " of all faults were" : " of them")
+                        + " first touches");
         count(pager.swapIns(), "  " + Counter.SWAP_INS.label());
         List<Counter> counters = pager.extras();
         for (Counter counter : counters) {
             if (counter.isFault()) {
                 count(pager.get(counter), "  " + counter.label());
             }
+        }
+        if (isReal()) {
+            count(
+                    newMemoryFaults(),
+                    Counter.NEW_MEMORY_FAULTS.label() + ": allocations took these, so they say nothing of locality");
+            count(pager.faultsOnOldMemory(), "faults on old memory");
         }
         count(pager.evictions(), Counter.EVICTIONS.label());
         count(pager.writeBacks(), Counter.WRITE_BACKS.label());

@@ -8,7 +8,7 @@ public enum BlindSpot {
     BUFFERS("buffers"),
     ATOMICS("atomics"),
     IMAGES("images"),
-    BIT_SETS("bit sets"),
+
     REGULAR_EXPRESSIONS("regular expressions"),
     RECORD_METHODS("records' generated methods"),
     RAW_ACCESS("reflection or raw memory"),

@@ -1,6 +1,7 @@
 package dev.vmpager.internal.agent.bridge;
 
 import dev.vmpager.internal.agent.hooks.RealHooks;
+import dev.vmpager.internal.agent.hooks.TaskHooks;
 import dev.vmpager.internal.agent.rewrite.emit.Mode;
 import dev.vmpager.internal.paging.tables.Access;
 import jdk.internal.vm.annotation.DontInline;
@@ -68,6 +69,18 @@ public final class RealBridge {
     @DontInline
     public static void reachedElements(@Nullable Object array, long index, long count, int access, int site) {
         RealHooks.elements(array, index, count, access, site);
+    }
+
+    /** Comes as a task is handed to a pool. */
+    @DontInline
+    public static void forking(Object task) {
+        TaskHooks.forking(task);
+    }
+
+    /** Comes before one of the JDK's parallel tasks runs. Returns the enclosing call, to be left afterwards. */
+    @DontInline
+    public static int enterTask() {
+        return TaskHooks.enterTask();
     }
 
     /** Whether a fill or a copy is worth its detour. */

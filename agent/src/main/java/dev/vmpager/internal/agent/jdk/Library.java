@@ -140,7 +140,6 @@ public final class Library {
             case "java/lang/foreign/", "jdk/incubator/foreign/" -> BlindSpot.RAW_ACCESS;
             default ->
                 switch (owner) {
-                    case "java/util/BitSet" -> BlindSpot.BIT_SETS;
                     case "java/util/Date", "java/util/Calendar" -> BlindSpot.DATES;
                     case "java/lang/invoke/VarHandle", "java/lang/reflect/Field", "sun/misc/Unsafe" ->
                         BlindSpot.RAW_ACCESS;

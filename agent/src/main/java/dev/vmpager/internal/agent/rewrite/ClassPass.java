@@ -181,7 +181,7 @@ final class ClassPass extends ClassVisitor {
         }
         next = new ArrayInstructions(context, next);
         return rewriting.isReal() && context.counting.mirrors()
-                ? new RealInstructions(context, outline, member, next)
+                ? new RealInstructions(context, outline, member, ParallelTasks.around(context, next))
                 : next;
     }
 

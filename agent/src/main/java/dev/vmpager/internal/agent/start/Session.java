@@ -75,6 +75,7 @@ final class Session implements Runnable {
                 IntervalPrinter.start(session.run, session.config.intervalMillis());
             }
             alignIdentityHashes();
+            session.run.begin();
         } catch (OutOfMemoryError e) {
             LastResort.release();
             Fatal.stop(Premain.HEAP_TOO_SMALL, BadInputException.EXIT_CODE);

@@ -66,7 +66,7 @@ class ArrayInstructionsTest {
     @ParameterizedTest
     @EnumSource(names = {"JDK", "COLLECTION", "UNCOUNTED"})
     void load_outsideCountedCode_passesItsMode(Mode mode) {
-        assertThat(Rewriting.as(mode).method(Fixture.class, "load").steps())
+        assertThat(Rewriting.as(mode).method(Fixture.class, "load").unmarkedSteps())
                 .containsExactly("ArrayBridge.load(values, i, site0:" + mode + ")", "return load()");
     }
 
@@ -89,8 +89,9 @@ class ArrayInstructionsTest {
     @ParameterizedTest
     @ValueSource(strings = {"loadPointer", "storePointer"})
     void pointerAccess_whereNothingIsMirrored_isLeftAlone(String method) {
-        assertThat(Rewriting.as(Mode.UNCOUNTED).method(Fixture.class, method).isUnchanged())
-                .isTrue();
+        assertThat(Rewriting.as(Mode.UNCOUNTED).method(Fixture.class, method).unmarkedSteps())
+                .hasSize(2)
+                .noneMatch(step -> step.contains("Bridge"));
     }
 
     @Test

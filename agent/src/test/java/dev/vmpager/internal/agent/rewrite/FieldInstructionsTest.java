@@ -80,7 +80,7 @@ class FieldInstructionsTest {
 
     @Test
     void field_inUncountedCode_isLeftAlone() {
-        assertThat(Rewriting.as(Mode.UNCOUNTED).method(Fixture.class, "read").isUnchanged())
-                .isTrue();
+        assertThat(Rewriting.as(Mode.UNCOUNTED).method(Fixture.class, "read").unmarkedSteps())
+                .containsExactly("read this.narrow", "return this.narrow");
     }
 }

@@ -11,6 +11,13 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** A class as the rewriter left it. */
 public record Output(ClassNode node, Rewritten outcome, ClassRecord record, RewriteContext context) {
+    /** The steps other than the marks of {@link BlindSpotMarks}, which has a test of its own. */
+    public List<String> unmarkedSteps() {
+        return steps().stream()
+                .filter(step -> !step.startsWith("CallBridge.blind("))
+                .toList();
+    }
+
     public boolean isUnchanged() {
         return outcome.classFile() == null;
     }

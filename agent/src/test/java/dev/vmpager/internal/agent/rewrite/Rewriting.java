@@ -12,6 +12,7 @@ import dev.vmpager.internal.agent.classfile.Outline;
 import dev.vmpager.internal.agent.rewrite.emit.Emitter;
 import dev.vmpager.internal.agent.rewrite.emit.Mode;
 import dev.vmpager.internal.agent.rewrite.emit.RewriteContext;
+import dev.vmpager.internal.result.Layout;
 import dev.vmpager.internal.sites.CodeMethod;
 import dev.vmpager.internal.sites.Sites;
 import java.io.IOException;

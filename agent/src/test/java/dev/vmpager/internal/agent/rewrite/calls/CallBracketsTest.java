@@ -112,7 +112,7 @@ class CallBracketsTest {
 
     @Test
     void dynamicCallThatMakesNoLambda_mutes() {
-        assertThat(Rewriting.asApplication().method(Point.class, "toString").steps())
+        assertThat(Rewriting.asApplication().method(Point.class, "toString").unmarkedSteps())
                 .containsExactly(
                         "CallBridge.enter(site0:mutes)",
                         "dynamic toString(this)",

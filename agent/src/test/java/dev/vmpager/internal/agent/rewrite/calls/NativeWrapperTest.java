@@ -31,9 +31,11 @@ class NativeWrapperTest {
     void nativeMethod_getsRealArraysAndIsFollowedUpHoweverItEnds() {
         assertThat(Rewriting.asApplication().method(Fixture.class, "sum").steps())
                 .startsWith(
+                        "CallBridge.mute()",
                         "new[2][0] = v0",
                         "Long.valueOf(v1)",
                         "new[2][1] = valueOf()",
+                        "CallBridge.leave(mute())",
                         "RawBridge.beforeNative(new[2], " + Type.getType(Fixture.class) + ")")
                 .endsWith(
                         "RawBridge.onHeap(v0)",
@@ -73,7 +75,7 @@ class NativeWrapperTest {
         writer.visitMethod(ACC_STATIC | ACC_NATIVE, "run", "()V", null, null).visitEnd();
 
         assertThat(Rewriting.asApplication().classFile(writer.toByteArray()).steps())
-                .startsWith("RawBridge.beforeNative(new[0], null)");
+                .startsWith("CallBridge.mute()", "CallBridge.leave(mute())", "RawBridge.beforeNative(new[0], null)");
     }
 
     @Test

@@ -45,12 +45,15 @@ class RawCallsTest {
                 .startsWith(
                         "RawBridge.isStandIn(v1)",
                         "if 0 | isStandIn()",
+                        "CallBridge.mute()",
                         "Integer.valueOf(v0)",
                         "new[4][0] = valueOf()",
                         "new[4][1] = v1")
                 .endsWith(
                         "RawBridge.call(new[4], " + id + ")",
+                        "CallBridge.mute()",
                         "Integer.intValue((Integer) call())",
+                        "CallBridge.leave(mute())",
                         "goto",
                         "Adler32.updateBytes(v0, v1, v2, v3)",
                         "return ?");

@@ -35,9 +35,11 @@ class StubsTest {
                         .method(Fixture.class, "fill")
                         .generatedSteps("java/util/Arrays$$Paged", "fill([II)"))
                 .containsExactly(
+                        "CallBridge.mute()",
                         "new[2][0] = v0",
                         "Integer.valueOf(v1)",
                         "new[2][1] = valueOf()",
+                        "CallBridge.leave(mute())",
                         "RawBridge.detour(new[2], " + Detour.FILL.ordinal() + ")",
                         "if detour() != null",
                         "return",
