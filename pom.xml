@@ -116,7 +116,9 @@
           <version>3.6.1</version>
           <configuration>
             <forkCount>2</forkCount>
+            <!-- In so short a run, the optimising compiler uses more processor time than it saves. -->
             <argLine>
+              -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
               --add-exports java.base/jdk.internal.access=ALL-UNNAMED
               --add-exports java.base/jdk.internal.misc=ALL-UNNAMED
               --add-opens java.base/java.lang=ALL-UNNAMED
