@@ -142,6 +142,7 @@ class CornersIT {
         compare(program, "frames=16", flag);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"frames=1,page=64,offheap=1", "offheap=off", "collections=off,exclude=*$*"})
     void program_withExtremeOptions(String options) {

@@ -77,6 +77,7 @@ class CountsIT {
         assertThat(none.total("references")).isZero();
     }
 
+    @Tag("slow")
     @Test
     void collections_showTheirLocalityAtTheCallingLine() {
         Run run = Jvm.in(folder).agent("frames=32").run(CollectionWalks.class).assertSucceeded();

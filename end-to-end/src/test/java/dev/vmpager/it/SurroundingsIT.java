@@ -25,6 +25,7 @@ class SurroundingsIT {
     @TempDir
     Path folder;
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"before", "after"})
     void jacoco_seesTheSameCoverage(String order) throws IOException {
@@ -107,6 +108,7 @@ class SurroundingsIT {
         assertThat(run.inMethod("main", "references")).isGreaterThan(5_000);
     }
 
+    @Tag("slow")
     @Test
     void jdkWithOtherInternals_getsAWarningAndNoOffHeapArrays() throws IOException {
         Path patch = folder.resolve("patch");
@@ -135,6 +137,7 @@ class SurroundingsIT {
                 .noneMatch(row -> row.get("kind").getAsString().equals("off-heap"));
     }
 
+    @Tag("slow")
     @Test
     void nullMessages_withoutDebugInformation() throws IOException {
         Path sources = Path.of("src/test/java/programs/hazards");

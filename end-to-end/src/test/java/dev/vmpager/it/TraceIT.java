@@ -144,6 +144,7 @@ class TraceIT {
                 .containsPattern("warning: t.vmt: the trace was cut short.* hold [1-9][\\d,]{6,} references");
     }
 
+    @Tag("slow")
     @Test
     void liveOpt_onAnotherRun_stops() {
         record("trace=t.vmt");

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -19,6 +18,7 @@ import programs.real.MathLuFft;
 import programs.real.RhinoScript;
 
 /** Real libraries at work print the same with the agent as without it. */
+@Tag("slow")
 class WorkloadsIT {
     /** At their full size, these spend minutes faulting in a tiny memory. */
     private static final List<Class<?>> SCALABLE =
@@ -39,19 +39,12 @@ class WorkloadsIT {
                 RhinoScript.class);
     }
 
-    @Test
-    void oneProgram_withTheQuickCompiler() {
-        Jvm.in(folder).agent("").run(RhinoScript.class).assertSameAs(PlainRuns.of(folder, RhinoScript.class));
-    }
-
-    @Tag("slow")
     @ParameterizedTest
     @MethodSource("workloads")
     void program_withTheDefaults(Class<?> program) {
         Jvm.withBothCompilers(folder).agent("").run(program).assertSameAs(PlainRuns.of(folder, program));
     }
 
-    @Tag("slow")
     @ParameterizedTest
     @MethodSource("workloads")
     void program_withTinyMemory(Class<?> program) {
