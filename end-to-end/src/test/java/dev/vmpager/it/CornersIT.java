@@ -151,6 +151,7 @@ class CornersIT {
         compare(program, "frames=16", flag);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(
             strings = {
