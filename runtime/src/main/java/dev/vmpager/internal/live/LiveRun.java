@@ -126,10 +126,17 @@ public final class LiveRun {
         }
     }
 
-    /** Start-up is over. The garbage collections that it caused are none of the program's. */
+    /**
+     * Start-up is over, and the garbage collections that it caused are none of the program's. How much garbage it has left
+     * depends on the start-up cache, and would move the program's first collection. So a heap of fixed size is collected
+     * now; any other would shrink.
+     */
     public void begin() {
         if (layout instanceof RealLayout real) {
-            Actor actor = Actor.current();
+if (Runtime.getRuntime().totalMemory() >= Runtime.getRuntime().maxMemory()) {
+System.gc();
+}
+Actor actor = Actor.current();
             lock.enterGuarded(actor);
             try {
                 real.newCollections();

@@ -124,7 +124,9 @@ final class ClassPass extends ClassVisitor {
         if (depth == Depth.GUARDED) {
             return new StandInGuard(header(), member, context, writer);
         }
-        MethodVisitor next = mode.isJdk() ? patch(member, context, writer) : writer;
+        boolean isRedefined = mode.isJdk() && !record.extensible && !record.hidden;
+MethodVisitor last = isRedefined && rewriting.isReal() ? new SharedConstants(writer) : writer;
+MethodVisitor next = mode.isJdk() ? patch(member, context, last) : last;
         next = scope == Scope.INITIALIZER ? next : rewriteAccesses(member, context, next);
         boolean isTheProgramsOwn = !mode.isJdk() && depth == Depth.FULL && !Quirks.isGenerated(outline);
         return isTheProgramsOwn ? new BlindSpotMarks(context, next) : next;
