@@ -9,6 +9,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <argLine></argLine>
   </properties>
 
   <dependencies>
@@ -43,11 +44,24 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+        <version>0.8.16</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>prepare-agent</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
           <argLine>
-            "-javaagent:${dev.vmpager:vmpager:jar}=frames=8,include=com.acme.*,quiet,policy=com.acme.RoundRobin,policy-path=${project.build.outputDirectory}"
+            @{argLine}
+            "-javaagent:${dev.vmpager:vmpager:jar}=frames=8,exclude=org.junit.*:org.opentest4j.*:org.apache.maven.*:org.gradle.*:org.jacoco.*:org.assertj.*,quiet,policy=com.acme.RoundRobin,policy-path=${project.build.outputDirectory}"
           </argLine>
         </configuration>
       </plugin>

@@ -4,6 +4,7 @@ import dev.vmpager.Counts;
 import dev.vmpager.Paging;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,6 +35,7 @@ public final class Garbage {
             last = new ArrayList<>(List.of(i, last));
             int captured = i;
             last = (Runnable) () -> System.out.println(captured);
+            last = i % 100 == 0 ? ByteBuffer.allocateDirect(20_000) : null;
             last = i % 500 == 0 ? new byte[20_000] : null;
         }
     }

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -26,7 +27,13 @@ import java.util.zip.Deflater;
  * Reaches a mebibyte in each of the ways that bytecode does not show, and prints the faults on old memory that each takes
  * from cold memory. Run it with {@code offheap=off}, so that its arrays are the JVM's own.
  */
-@SuppressWarnings({"ReturnValueIgnored", "CheckReturnValue", "IdentityHashMapUsage"})
+@SuppressWarnings({
+    "ReturnValueIgnored",
+    "CheckReturnValue",
+    "EqualsIncompatibleType",
+    "UndefinedEquals",
+    "IsInstanceIncompatibleType"
+})
 public final class Reaches {
     private static final int BYTES = 1 << 20;
 
@@ -141,6 +148,13 @@ public final class Reaches {
                 System.identityHashCode(cell);
             }
         });
+        report("typed-copy", () -> list.toArray(new Cell[0]));
+        report(
+                "class-test",
+                () -> list.stream().filter(String.class::isInstance).count());
+        report(
+                "inherited-equals",
+                () -> list.stream().filter(cell -> Objects.equals(cell, list)).count());
         report("reflected-array", () -> {
             for (int i = 0; i < numbers.length; i += 64) {
                 Array.getInt(numbers, i);

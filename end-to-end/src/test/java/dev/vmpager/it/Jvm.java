@@ -98,14 +98,17 @@ public final class Jvm {
 
     /** A class path of the tests' own programs and the jar, for a program that uses the API. */
     public Jvm withTheApi() {
+        return classPath(programs(), JAR);
+    }
+
+    /** The folder of the tests' own classes. */
+    public static Path programs() {
         try {
-            return classPath(
-                    Path.of(Jvm.class
-                            .getProtectionDomain()
-                            .getCodeSource()
-                            .getLocation()
-                            .toURI()),
-                    JAR);
+            return Path.of(Jvm.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
         } catch (URISyntaxException e) {
             throw new AssertionError(e);
         }

@@ -45,7 +45,7 @@ class RealLayoutIT {
 
         // The rest are the pages of the JDK's own objects, such as a digest's provider.
         assertThat(pages)
-                .hasSize(28)
+                .hasSize(31)
                 .allSatisfy((name, count) ->
                         assertThat(count).as(name).isBetween(PAGES_IN_A_MEBIBYTE - 2L, PAGES_IN_A_MEBIBYTE + 48L));
     }
@@ -163,6 +163,7 @@ class RealLayoutIT {
         "'', 'layout=real,policy=opt:trace=x.vmt', simulate --policy opt",
         "'', 'layout=real,swap-slots=allocation', reserve swap",
         "'', 'layout=real,collections=off', all that the JDK does",
+        "'', mine=com.acme.*, add layout=real",
         "'', layout=true, expected model or real"
     })
     void whatCannotWork_isRefusedBeforeMain(String flag, String options, String reason) {

@@ -128,6 +128,32 @@ class ReportIT {
     }
 
     @Test
+    void flameGraph_showsSampledStacksAndMarkupAsText() throws Exception {
+        String name = "<img src=x onerror=alert(1)>";
+        cli(
+                "run --page 512 --frames 64 --stacks on --json stacks.json -- -cp",
+                Jvm.JAR.toString(),
+                LoopOrder.class.getName());
+        Path result = folder.resolve("stacks.json");
+        Files.writeString(result, Files.readString(result).replace("\"byColumn\"", "\"" + name + "\""));
+        cli("report stacks.json -o stacks.html --collapsed stacks.txt");
+
+        browser.open(folder.resolve("stacks.html"));
+
+        assertThat(browser.texts("#flame .quiet").get(0)).contains("sampled");
+        assertThat(browser.texts("#flame-graph button"))
+                .hasSize(3)
+                .last()
+                .asString()
+                .startsWith("LoopOrder." + name + "(");
+        assertThat(browser.texts("img")).isEmpty();
+        browser.click("#flame-graph button.charged");
+        assertThat(browser.texts("#flame-graph button")).hasSize(1);
+        assertThat(Files.readString(folder.resolve("stacks.txt")))
+                .contains("LoopOrder.main(LoopOrder.java:", ";LoopOrder." + name);
+    }
+
+    @Test
     void tables_sortAndLeadToEachOther() throws Exception {
         browser.click("#line-table th:nth-child(4) button");
         assertThat(browser.texts("#line-table td:nth-child(4)"))

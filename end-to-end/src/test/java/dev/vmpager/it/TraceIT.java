@@ -121,7 +121,7 @@ class TraceIT {
         long inWork = 0;
         try (TraceReader reader = new TraceReader(Files.newInputStream(folder.resolve("t.vmt")))) {
             while (reader.next()) {
-                Place site = reader.sites().get(reader.site());
+                Place site = reader.sites().get(reader.site()).place();
                 if (site.method().equals("work")) {
                     threads.add(reader.thread());
                     inWork++;

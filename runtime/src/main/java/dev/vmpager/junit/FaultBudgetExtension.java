@@ -19,8 +19,9 @@ import org.junit.platform.commons.support.AnnotationSupport;
 final class FaultBudgetExtension implements InvocationInterceptor {
     private static final String NO_AGENT = """
             @FaultBudget needs the vmpager agent in the tests' JVM. Add it:
-              Maven, in maven-surefire-plugin's configuration: <argLine>"-javaagent:/path/to/vmpager.jar=memory=1m,include=com.acme.*,quiet"</argLine>
-              Gradle, in the test task: jvmArgs("-javaagent:/path/to/vmpager.jar=memory=1m,include=com.acme.*,quiet")
+              Maven, in maven-surefire-plugin's configuration: <argLine>@{argLine} "-javaagent:/path/to/vmpager.jar=memory=1m,exclude=org.junit.*:org.apache.maven.*:org.jacoco.*,quiet"</argLine>
+                (and an empty <argLine></argLine> among the project's properties, for when nothing else sets it)
+              Gradle, in the test task: jvmArgs("-javaagent:/path/to/vmpager.jar=memory=1m,exclude=org.junit.*:org.gradle.*:org.jacoco.*,quiet")
               An IDE: the same -javaagent among the run's VM options""";
 
     @Override

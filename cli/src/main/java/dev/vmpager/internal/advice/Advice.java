@@ -1,6 +1,5 @@
 package dev.vmpager.internal.advice;
 
-import dev.vmpager.internal.paging.tables.Counter;
 import dev.vmpager.internal.policies.BuiltIn;
 import dev.vmpager.internal.profile.Profile;
 import dev.vmpager.internal.profile.Recording;
@@ -16,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Picks the findings that are worth a programmer's time. A program that is fine gets none. */
@@ -40,17 +40,22 @@ public final class Advice {
         if (refaults * HARMLESS_REFERENCES <= recording.string().length()) {
             return List.of();
         }
-        long onOldMemory = allFaults - recording.result().total(Counter.NEW_MEMORY_FAULTS.key());
+        long onOldMemory = allFaults - profile.newMemoryFaults();
         List<Finding> findings = new ArrayList<>();
-        suspects(profile, recording.result()).forEach((suspect, walks) -> {
+        suspects(profile, recording.result().page()).forEach((suspect, walks) -> {
             long faults = walks.stream().mapToLong(Walk::refaults).sum();
             double share = (double) faults / allFaults;
             if (faults >= MIN_REFAULTS
                     && faults >= MIN_SHARE * onOldMemory
                     && remains(suspect.place(), faults, recording.result())) {
                 Walk worst = Collections.max(walks, Comparator.comparingLong(Walk::refaults));
-                String evidence = new Evidence(worst, recording.result()).of(suspect.pattern());
-                findings.add(new Finding(suspect.pattern(), suspect.place(), faults, share, evidence));
+                String evidence =
+                        new Evidence(worst, profile.frames(), recording.result().page()).of(suspect.pattern());
+                long fewest = walks.stream()
+                        .mapToLong(walk -> suspect.pattern().fewestFaults(walk, profile.frames()))
+                        .max()
+                        .orElseThrow();
+                findings.add(new Finding(suspect.pattern(), suspect.place(), faults, fewest, share, evidence));
             }
         });
         anomaly(recording, allFaults).ifPresent(findings::add);
@@ -61,10 +66,12 @@ public final class Advice {
                 .toList();
     }
 
-    private static Map<Suspect, List<Walk>> suspects(Profile profile, SavedResult run) {
+    private static Map<Suspect, List<Walk>> suspects(Profile profile, int pageSize) {
+        Map<Place, List<Walk>> byLine = profile.walks().stream().collect(Collectors.groupingBy(walk -> walk.place));
         Map<Suspect, List<Walk>> suspects = new LinkedHashMap<>();
-        for (Walk walk : profile.walks()) {
-            Pattern.of(walk, run.frames(), run.page())
+        for (Walk walk :
+                profile.walks().stream().filter(each -> each.site.isUsers()).toList()) {
+            Pattern.of(walk, byLine.getOrDefault(walk.place, List.of()), profile.frames(), pageSize)
                     .ifPresent(pattern -> suspects.computeIfAbsent(
                                     new Suspect(walk.place, pattern), unused -> new ArrayList<>())
                             .add(walk));
@@ -96,7 +103,7 @@ public final class Advice {
                         + Digits.grouped(run.frames()) + " frames, but only " + Digits.grouped(fewer) + " with "
                         + Digits.grouped(frames) + ".";
                 return Optional.of(
-                        new Finding(Pattern.ANOMALY, run.sites().get(0).place(), faults - fewer, share, evidence));
+                        new Finding(Pattern.ANOMALY, run.sites().get(0).place(), faults - fewer, 0, share, evidence));
             }
         }
         return Optional.empty();

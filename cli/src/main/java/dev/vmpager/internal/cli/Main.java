@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.vmpager.internal.cli.report.DiffCommand;
 import dev.vmpager.internal.cli.report.ReportCommand;
 import dev.vmpager.internal.cli.run.LessonCommand;
+import dev.vmpager.internal.cli.run.ProfileCommand;
 import dev.vmpager.internal.cli.run.RunCommand;
 import dev.vmpager.internal.cli.simulate.ConvertCommand;
 import dev.vmpager.internal.cli.simulate.CurveCommand;
@@ -38,6 +39,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class)
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
+            ProfileCommand.class,
             RunCommand.class,
             ReportCommand.class,
             DiffCommand.class,
@@ -84,7 +86,8 @@ public final class Main {
         named.removeIf(command ->
                 !requireNonNull(command.getAnnotation(Command.class)).name().equals(first));
         for (Class<?> command : named.isEmpty() || named.contains(CompletionCommand.class) ? COMMANDS : named) {
-            commandLine.addSubcommand(new CommandLine(command).setStopAtPositional(command == RunCommand.class));
+            commandLine.addSubcommand(new CommandLine(command)
+                    .setStopAtPositional(command == RunCommand.class || command == ProfileCommand.class));
         }
         return commandLine
                 .setExpandAtFiles(false) // an argument file is for java to read
@@ -118,8 +121,8 @@ public final class Main {
         if (end.equals(".")) {
             if (top && word.matches("-jar|-cp|.*\\.(java|jar)")) {
                 end = "; to run a program: vmpager run -- -jar app.jar, or vmpager run -- Mine.java.";
-            } else if (command.userObject() instanceof RunCommand && word.matches("-[^-].*")) {
-                end = "; java's own arguments go after --, as in: vmpager run -- -jar app.jar.";
+            } else if (command.commandLine().isStopAtPositional() && word.matches("-[^-].*")) {
+                end = "; java's own arguments go after --, as in: " + command.qualifiedName() + " -- -jar app.jar.";
             } else if (command.findOption("--refs") != null && word.matches("\\d+w?,?")) {
                 end = "; references go in quotes, as in --refs \"7 0 1\", and a list takes commas, as in 3,4.";
             }

@@ -3,6 +3,8 @@ package dev.vmpager.internal.profile;
 import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.analysis.StackDistances;
+import dev.vmpager.internal.policies.PolicySpec;
+import dev.vmpager.internal.result.Layout;
 import dev.vmpager.internal.saved.DataKey;
 import dev.vmpager.internal.trace.TraceReader;
 import java.io.IOException;
@@ -25,35 +27,58 @@ public final class Profile {
     private final int[] owners;
     private final long[] votes;
 
-    private Profile(Recording recording) {
+    private final PolicySpec policy;
+    private final int frames;
+    private long newMemoryFaults;
+
+    private Profile(Recording recording, PolicySpec policy, int frames) {
+        this.policy = policy;
+        this.frames = frames;
         owners = new int[recording.string().distinctPages()];
         votes = new long[owners.length];
     }
 
+    /** With the run's own policy and memory. */
     public static Profile of(Recording recording) {
-        Profile profile = new Profile(recording);
+        return of(recording, recording.policy(), recording.result().frames());
+    }
+
+    public static Profile of(Recording recording, PolicySpec policy, int frames) {
+        Profile profile = new Profile(recording, policy, frames);
         recording.read(trace -> profile.replay(trace, recording));
         return profile;
     }
 
     private void replay(TraceReader trace, Recording recording) throws IOException {
         int pageSize = recording.result().page();
-        PageUse use = new PageUse(recording.result().frames(), pageSize);
+        boolean isReal = recording.result().isReal();
+        PageUse use = new PageUse(frames, pageSize);
         Returns returns = new Returns(owners.length);
-        StackDistances stack = new StackDistances(owners.length);
-        for (Rerun rerun = new Rerun(recording); trace.next() && rerun.next(); ) {
+        ReuseDistances stack = new ReuseDistances(recording, frames);
+        for (Rerun rerun = new Rerun(recording, policy, frames); trace.next() && rerun.next(); ) {
             if (rerun.isColdStart()) {
-                stack = new StackDistances(owners.length); // no order of access would have saved these faults
+                stack.restart(); // no order of access would have saved these faults
             }
             Walk walk = walkOf(trace);
             int offset = (int) trace.address() & (pageSize - 1);
             int distance = stack.reference(rerun.pageId());
-            walk.moveTo(trace.address(), trace.width(), pageSize);
+            boolean readsLength = isReal && trace.width() == Layout.ARRAY_HEADER_BYTES;
+            if (readsLength) {
+                walk.readLength();
+            } else {
+                walk.moveTo(trace.address(), trace.width(), trace.kind(), pageSize);
+            }
             if (rerun.faulted()) {
                 walk.faults++;
+                newMemoryFaults += rerun.allocated() ? 1 : 0;
                 use.fetched(rerun.frame(), walk);
                 if (distance != StackDistances.FIRST_TOUCH && !rerun.allocated()) {
-                    walk.refault(trace.width(), pageSize, distance, returns.note(walk, rerun.pageId(), offset));
+                    Returns.Kind kind = returns.note(walk, rerun.pageId(), offset);
+                    if (readsLength) {
+                        walk.refaultOnLength(distance, kind);
+                    } else {
+                        walk.refault(trace.width(), pageSize, distance, kind);
+                    }
                 }
             }
             use.touch(rerun.frame(), offset, trace.width());
@@ -82,6 +107,14 @@ public final class Profile {
             owners[pageId] = origin;
         }
         votes[pageId] += owners[pageId] == origin ? 1 : -1;
+    }
+
+    public long newMemoryFaults() {
+        return newMemoryFaults;
+    }
+
+    public int frames() {
+        return frames;
     }
 
     public List<Walk> walks() {

@@ -1,7 +1,9 @@
 package dev.vmpager.internal.profile;
 
+import dev.vmpager.internal.analysis.LruCurve;
 import dev.vmpager.internal.policies.BuiltIn;
 import dev.vmpager.internal.policies.PolicySpec;
+import dev.vmpager.internal.replay.Reduction;
 import dev.vmpager.internal.replay.ReferenceString;
 import dev.vmpager.internal.saved.SavedResult;
 import dev.vmpager.internal.text.BadInputException;
@@ -14,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A run's result together with its trace, which has been checked to be of that run. */
 public final class Recording implements Closeable {
@@ -22,12 +25,21 @@ public final class Recording implements Closeable {
         void read(TraceReader trace) throws IOException;
     }
 
+    /** In references. Up to this, every policy's curve can be replayed from the whole string. */
+    private static final long LONGEST_WHOLE = 20_000_000;
+
+    // The pages in a stretch of a reduction.
+    private static final int LEAST_REDUCTION = 4;
+    private static final int MOST_REDUCTION = 256;
+
     private final SavedResult result;
     private final Path file;
     private final ReferenceString string;
     private final PolicySpec policy;
     private final List<Long> collectionTimes = new ArrayList<>();
     private long collectionsSeen;
+    private @Nullable ReferenceString reduced;
+    private @Nullable LruCurve lruCurve;
 
     private Recording(SavedResult result, Path file) {
         this.result = result;
@@ -108,6 +120,35 @@ public final class Recording implements Closeable {
         return string;
     }
 
+    /** The string for curves: the whole one if that is short, or else its {@link Reduction}. */
+    public synchronized ReferenceString forCurves() {
+        if (!isReduced()) {
+            return string;
+        }
+        if (reduced == null) {
+            reduced = Reduction.of(
+                    string, leastCurveFrames(), Runtime.getRuntime().maxMemory() / 12);
+        }
+        return reduced;
+    }
+
+    public boolean isReduced() {
+        return (result.isProfile() || string.length() > LONGEST_WHOLE) && result.frames() >= 2 * LEAST_REDUCTION;
+    }
+
+    /** The smallest memory for which {@link #forCurves} is good. */
+    public int leastCurveFrames() {
+        return isReduced() ? Math.max(LEAST_REDUCTION, Math.min(MOST_REDUCTION, result.frames() / 4)) : 1;
+    }
+
+    /** LRU's counts at every size from {@link #leastCurveFrames} up. */
+    public synchronized LruCurve lruCurve() {
+        if (lruCurve == null) {
+            lruCurve = LruCurve.of(forCurves());
+        }
+        return lruCurve;
+    }
+
     /** The run's policy, or LRU in place of a user's own. */
     public PolicySpec policy() {
         return policy;
@@ -119,7 +160,11 @@ public final class Recording implements Closeable {
     }
 
     @Override
-    public void close() throws IOException {
-        string.close();
+    public synchronized void close() throws IOException {
+        try (string) {
+            if (reduced != null) {
+                reduced.close();
+            }
+        }
     }
 }

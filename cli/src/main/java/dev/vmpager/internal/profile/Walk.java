@@ -2,8 +2,12 @@ package dev.vmpager.internal.profile;
 
 import dev.vmpager.internal.result.RunResult.Place;
 import dev.vmpager.internal.saved.DataKey;
+import dev.vmpager.internal.trace.ReferenceKind;
+import dev.vmpager.internal.trace.TraceSite;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The references of one instruction to one data structure. A <em>refault</em> is a fault on a page that had been in
@@ -21,7 +25,11 @@ public final class Walk {
         SCATTERED
     }
 
+    /** A walk whose steady stride has had so many lengths is no walk over a matrix. */
+    private static final int MANY_STRIDES = 16;
+
     public final Place place;
+    public final TraceSite site;
     public final DataKey data;
 
     final long key;
@@ -44,19 +52,42 @@ public final class Walk {
     private long previousLeap;
     private long bytes;
     private boolean changedPage;
+    private long lengthReads;
+    private long writes;
+    private long steppedRefaults;
+    private long pages;
+
+    private final Set<Long> steadyStrides = new HashSet<>();
+    private long sameStrides;
+    private long exactSteps;
+    private long adjacentSteps;
+
     private long returnsToSameBytes;
     private long returnsToOtherBytes;
 
-    Walk(long key, Place place, DataKey data) {
+    Walk(long key, TraceSite site, DataKey data) {
         this.key = key;
-        this.place = place;
+        this.site = site;
+        place = site.place();
         this.data = data;
     }
 
-    void moveTo(long next, int width, int pageSize) {
+    /** Notes a read of an array's length, which comes with the element that follows and is no step of its own. */
+    void readLength() {
+        lengthReads++;
+    }
+
+    void refaultOnLength(int distance, Returns.Kind kind) {
+        distances.add(distance);
+        pages += kind == Returns.Kind.FIRST ? 1 : 0;
+    }
+
+    void moveTo(long next, int width, int kind, int pageSize) {
+        writes += kind == ReferenceKind.WRITE ? 1 : 0;
         bytes += width;
         previousStride = stride;
         stride = references++ == 0 ? 0 : next - address;
+        noteStride(width);
         changedPage = ((next ^ address) & -(long) pageSize) != 0;
         if (changedPage) {
             pageChanges++;
@@ -65,6 +96,15 @@ public final class Walk {
             entry = next;
         }
         address = next;
+    }
+
+    private void noteStride(int width) {
+        sameStrides = stride == previousStride ? sameStrides + 1 : 0;
+        if (sameStrides == 2 && Math.abs(stride) > width && steadyStrides.size() < MANY_STRIDES) {
+            steadyStrides.add(Math.abs(stride));
+        }
+        exactSteps += sameStrides > 0 ? 1 : 0;
+        adjacentSteps += stride != 0 && Math.abs(stride) <= width ? 1 : 0;
     }
 
     /**
@@ -76,6 +116,8 @@ public final class Walk {
         Step step = step(width, pageSize);
         steps.merge(step, 1L, Long::sum);
         distances.add(distance);
+        steppedRefaults++;
+        pages += kind == Returns.Kind.FIRST ? 1 : 0;
         if (step == Step.STRIDE) {
             strides.add(Math.abs(isSteady(leap, previousLeap) && !isSteady(stride, previousStride) ? leap : stride));
         }
@@ -107,7 +149,7 @@ public final class Walk {
     }
 
     public long references() {
-        return references;
+        return references + lengthReads;
     }
 
     public long faults() {
@@ -120,7 +162,7 @@ public final class Walk {
 
     /** The share of its refaults that came by this step. */
     public double share(Step step) {
-        return (double) steps.getOrDefault(step, 0L) / Math.max(1, refaults());
+        return (double) steps.getOrDefault(step, 0L) / Math.max(1, steppedRefaults);
     }
 
     /** The mean share of a page that it fetched which any code used before the page left. */
@@ -130,12 +172,31 @@ public final class Walk {
 
     /** The share of its moves to another page that were refaults. */
     public double refaultsPerPageChange() {
-        return (double) refaults() / Math.max(1, pageChanges);
+        return (double) steppedRefaults / Math.max(1, pageChanges);
     }
 
     /** How many times it refaulted on each page that it refaulted on at all. */
     public double refaultsPerPage() {
-        return (double) refaults() / Math.max(1, refaults() - returnsToSameBytes - returnsToOtherBytes);
+        return (double) refaults() / Math.max(1, pages);
+    }
+
+    /** The pages that it refaulted on. */
+    public long refaultedPages() {
+        return pages;
+    }
+
+    public boolean isWriting() {
+        return writes > 0;
+    }
+
+    /** Whether it mostly moves to the very next bytes. */
+    public boolean isSequential() {
+        return 2 * adjacentSteps > references;
+    }
+
+    /** Whether it sweeps its data again and again, exactly, but each time with another stride, as a sieve does. */
+    public boolean changesItsStride() {
+        return steadyStrides.size() == MANY_STRIDES && exactSteps >= 0.9 * references;
     }
 
     /** Whether it mostly comes back to a page for other bytes than the time before. */

@@ -63,12 +63,22 @@ public final class Exports {
         return text.replaceAll("(^|[;\\t\\r\\n])(?=[\\s\"]*[=+\\-@])", "$1'");
     }
 
-    /** Collapsed stacks of faults: class, method, line and, if a trace tells, the data. No call stacks are recorded. */
+    /** Collapsed stacks: those that the run sampled or, with none, each line's class, method and line and the data that it used. */
     public static void writeCollapsed(Report report, Writer out) throws IOException {
         Map<String, Long> stacks = new TreeMap<>();
-        // The split by data is the replay's, so it is used only if that is the run over again.
-        if (report.walks().stream().mapToLong(Walk::faults).sum()
+        if (!report.result().stacks().all().isEmpty()) {
+            report.result()
+                    .stacks()
+                    .all()
+                    .forEach(sampled -> stacks.merge(
+                            joined(Stream.concat(
+                                    Stream.of("sampled repeated faults"),
+                                    sampled.frames().stream().map(Places::describe))),
+                            sampled.faults(),
+                            Long::sum));
+        } else if (report.walks().stream().mapToLong(Walk::faults).sum()
                 == report.result().total("faults")) {
+            // The split by data is the replay's, so it is used only if that is the run over again.
             report.walks()
                     .forEach(walk -> stacks.merge(stack(walk.place, walk.data.label()), walk.faults(), Long::sum));
         } else {
@@ -82,8 +92,11 @@ public final class Exports {
     }
 
     private static String stack(Place place, String... leaves) {
-        return Stream.concat(Stream.of(place.className(), place.method(), Places.fileAndLine(place)), Stream.of(leaves))
-                .map(frame -> frame.replaceAll("[;\\p{Cntrl}]", "_"))
-                .collect(Collectors.joining(";"));
+        return joined(Stream.concat(
+                Stream.of(place.className(), place.method(), Places.fileAndLine(place)), Stream.of(leaves)));
+    }
+
+    private static String joined(Stream<String> frames) {
+        return frames.map(frame -> frame.replaceAll("[;\\p{Cntrl}]", "_")).collect(Collectors.joining(";"));
     }
 }

@@ -15,17 +15,22 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 
 /**
- * Faults against memory size. Faults on new memory are left out. Every point is exact; a long run gets fewer of them.
+ * Faults against memory size. Faults on new memory are left out. A long run gets fewer points.
  *
  * @param pages the distinct pages touched
+ * @param isReduced whether the points come from a reduced string, and so are exact only for LRU, for OPT and at the run's
+ *     own size and policy
  * @param knee the frames past which LRU gains little
  */
-record MemoryCurves(int pages, int knee, long faultsAtKnee, List<Curve> curves) {
+record MemoryCurves(int pages, int knee, long faultsAtKnee, boolean isReduced, List<Curve> curves) {
     /** The references that may be replayed for the curves of one report, some ten seconds' work. */
     private static final long BUDGET = 900_000_000;
 
+    /** The same for a profile, which is to be quick. Many references of a reduced string are faults, and so dear. */
+    private static final long PROFILE_BUDGET = 30_000_000;
+
     private static final List<String> OTHER_POLICIES = List.of("clock", "fifo", "arc");
-    private static final int MIN_SIZES = 10;
+    private static final int MIN_SIZES = 5;
     private static final int MAX_SIZES = 24;
     private static final int LRU_SIZES = 160;
 
@@ -34,34 +39,30 @@ record MemoryCurves(int pages, int knee, long faultsAtKnee, List<Curve> curves) 
     record Point(int frames, long faults, long writeBacks) {}
 
     static MemoryCurves of(Recording recording, Sweep sweep) {
-        ReferenceString string = recording.string();
+        ReferenceString string = recording.forCurves();
         int own = recording.result().frames();
-        LruCurve lru = LruCurve.of(string);
-        int knee = knee(lru, own);
+        LruCurve lru = recording.lruCurve();
+        int knee = Math.max(recording.leastCurveFrames(), knee(lru, own));
         int most = Math.max(own, lru.pages() + (lru.pages() + 3) / 4);
-        long replays = BUDGET / string.length();
+        Set<String> policies = new LinkedHashSet<>(List.of(recording.policyName(), "opt"));
+        policies.addAll(OTHER_POLICIES);
+        policies.remove("lru");
+        long budget = recording.result().isProfile() ? PROFILE_BUDGET : recording.isReduced() ? BUDGET / 4 : BUDGET;
+        int affordable = (int) Math.max(MIN_SIZES, Math.min(MAX_SIZES, budget / string.length() / policies.size()));
         // Few points must not be spread so thin that the lines between them mislead.
-        int least = Math.max(1, Math.min(own, knee) / (replays < 4 * MIN_SIZES ? 4 : 16));
-
-        // Every policy gets a curve if that is affordable. Otherwise opt and the run's own do, and the rest one point.
-        Set<String> main = new LinkedHashSet<>(List.of(recording.policyName(), "opt"));
-        main.remove("lru");
-        Set<String> policies = new LinkedHashSet<>(main);
-        policies.addAll(replays < MIN_SIZES ? List.of() : OTHER_POLICIES);
-        boolean allCurves = replays >= (long) MIN_SIZES * policies.size();
-        long affordable = allCurves ? replays / policies.size() : (replays - policies.size()) / main.size() + 1;
-        SortedSet<Integer> sizes = spread(least, most, (int) Math.min(MAX_SIZES, affordable) - 2);
-        sizes.addAll(affordable > 1 ? List.of(own, knee) : List.of(own));
+        int least = Math.max(recording.leastCurveFrames(), Math.min(own, knee) / (affordable < 2 * MIN_SIZES ? 4 : 16));
+        SortedSet<Integer> sizes = spread(least, most, affordable - 2);
+        sizes.addAll(List.of(own, knee));
         if (affordable >= MAX_SIZES) {
-            sizes.add(Math.max(1, knee - 1)); // a cliff is often one frame wide
+            sizes.add(Math.max(least, knee - 1)); // a cliff is often one frame wide
         }
         List<Supplier<Curve>> pending = policies.stream()
-                .map(policy -> start(string, policy, allCurves || main.contains(policy) ? sizes : Set.of(own), sweep))
+                .map(policy -> start(recording, policy, sizes, sweep))
                 .toList();
 
         SortedSet<Integer> lruSizes = spread(least, most, LRU_SIZES);
         lruSizes.addAll(sizes);
-        lruSizes.addAll(List.of(Math.max(1, knee - 1), knee));
+        lruSizes.addAll(List.of(Math.max(least, knee - 1), knee));
         List<Curve> curves = new ArrayList<>();
         curves.add(new Curve(
                 "lru",
@@ -69,7 +70,7 @@ record MemoryCurves(int pages, int knee, long faultsAtKnee, List<Curve> curves) 
                         .map(frames -> new Point(frames, lru.faultsOnOldMemory(frames), lru.writeBacks(frames)))
                         .toList()));
         pending.forEach(curve -> curves.add(curve.get()));
-        return new MemoryCurves(lru.pages(), knee, lru.faultsOnOldMemory(knee), curves);
+        return new MemoryCurves(lru.pages(), knee, lru.faultsOnOldMemory(knee), recording.isReduced(), curves);
     }
 
     /** A curve can have several knees. One that the run is past does not count while most of its faults can still go. */
@@ -85,10 +86,12 @@ record MemoryCurves(int pages, int knee, long faultsAtKnee, List<Curve> curves) 
         return knee;
     }
 
-    private static Supplier<Curve> start(ReferenceString string, String policy, Set<Integer> sizes, Sweep sweep) {
+    private static Supplier<Curve> start(Recording recording, String policy, Set<Integer> sizes, Sweep sweep) {
         List<Supplier<Point>> points = new ArrayList<>();
         for (int frames : sizes) {
-            Supplier<PagerCounts> replay = sweep.replay(string, PolicySpec.parse(policy), frames, 0);
+            boolean isTheRun = frames == recording.result().frames() && policy.equals(recording.policyName());
+            Supplier<PagerCounts> replay = sweep.replay(
+                    isTheRun ? recording.string() : recording.forCurves(), PolicySpec.parse(policy), frames, 0);
             points.add(() -> new Point(
                     frames,
                     Math.max(1, replay.get().faultsOnOldMemory()),

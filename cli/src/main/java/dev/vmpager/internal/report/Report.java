@@ -1,5 +1,6 @@
 package dev.vmpager.internal.report;
 
+import dev.vmpager.internal.advice.Diagnosis;
 import dev.vmpager.internal.advice.Finding;
 import dev.vmpager.internal.analysis.AccessTime;
 import dev.vmpager.internal.analysis.AccessTime.Device;
@@ -10,6 +11,7 @@ import dev.vmpager.internal.result.Notes;
 import dev.vmpager.internal.result.Places;
 import dev.vmpager.internal.result.RunResult.Place;
 import dev.vmpager.internal.saved.SavedResult;
+import dev.vmpager.internal.saved.Stacks;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -38,22 +40,35 @@ public record Report(
             "map.js",
             "time.js",
             "blame.js",
+            "flame.js",
             "source.js",
             "costs.js",
             "details.js",
             "report.js");
 
     private record Card(
-            String title, String label, Place place, long faults, double share, String evidence, String cure) {
-        static Card of(Finding it) {
+            String title,
+            String label,
+            Place place,
+            long faults,
+            long fewest,
+            double share,
+            String evidence,
+            String cure,
+            List<String> callers,
+            List<String> called) {
+        static Card of(Finding it, Stacks stacks) {
             return new Card(
                     it.pattern().title(),
                     Places.describe(it.place()),
                     it.place(),
                     it.faults(),
+                    it.fewest(),
                     it.share(),
                     it.evidence(),
-                    it.pattern().cure());
+                    it.pattern().cure(),
+                    stacks.callersOf(it.place()).stream().map(Places::describe).toList(),
+                    stacks.calledBy(it.place()).stream().map(Places::describe).toList());
         }
     }
 
@@ -96,9 +111,18 @@ public record Report(
         model.put("processes", Page.first(maxRows, result.processes()));
         model.put("notes", Page.first(maxRows, result.notes()));
         model.put("warnings", Page.first(maxRows, result.warnings()));
+        if (!result.stacks().all().isEmpty()) {
+            model.put("flame", Flame.of(result.stacks()));
+        }
         if (study != null) {
-            model.put("advice", study.advice.stream().map(Card::of).toList());
+            model.put(
+                    "advice",
+                    study.advice.stream()
+                            .map(finding -> Card.of(finding, result.stacks()))
+                            .toList());
             model.put("charts", study.charts);
+            Diagnosis diagnosis = study.diagnosis();
+            model.put("judged", diagnosis == null ? null : diagnosis.why());
         }
         return model;
     }

@@ -69,6 +69,10 @@ record Timeline(long window, List<Stretch> stretches, List<Span> thrashing, List
                 thinned(recording.collectionTimes()));
     }
 
+    long faults() {
+        return stretches.stream().mapToLong(Stretch::faults).sum();
+    }
+
     private static List<Long> thinned(List<Long> times) {
         int step = times.size() / MAX_COLLECTIONS + 1;
         return IntStream.range(0, times.size())

@@ -32,4 +32,18 @@ public record DataKey(Place place, String type, String kind, String name) {
         }
         return kind.equals(DataKind.STATICS.label()) ? "statics of " + simple : simple + where;
     }
+
+    public boolean isArray() {
+        return type.endsWith("[]");
+    }
+
+    /** Whether it is at real addresses on the heap, where the collector moves it. */
+    public boolean isMovable() {
+        return kind.equals(DataKind.HEAP.label()) || kind.equals(DataKind.BY_TYPE.label());
+    }
+
+    /** Whether its objects are of one of the JDK's classes. */
+    public boolean isJdks() {
+        return type.startsWith("java.") && !isArray();
+    }
 }

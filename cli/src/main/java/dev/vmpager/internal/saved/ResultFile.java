@@ -7,6 +7,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import dev.vmpager.internal.result.ResultJson;
+import dev.vmpager.internal.result.RunResult.CallStack;
 import dev.vmpager.internal.result.RunResult.Place;
 import dev.vmpager.internal.saved.SavedResult.Phase;
 import dev.vmpager.internal.saved.SavedResult.Row;
@@ -73,7 +74,9 @@ public final class ResultFile {
                 list(json, "processes", row -> texts(object(row, "a process"))),
                 list(json, "phases", row -> phase(object(row, "a phase"))),
                 notes(json),
-                list(json, "warnings", ResultFile::text));
+                list(json, "warnings", ResultFile::text),
+                stacks(json),
+                json.has("findings"));
     }
 
     /** The file has its rows in the order of all their faults, which differs only where some were on new memory. */
@@ -94,9 +97,9 @@ public final class ResultFile {
     }
 
     private static Row row(JsonObject row) {
-        int line = (int) Math.min(Integer.MAX_VALUE, countOrZero(row, "line"));
+
         return new Row(
-                new Place(text(row, "class"), text(row, "method"), line, text(row, "file")),
+                place(row),
                 text(row, "type"),
                 text(row, "kind"),
                 text(row, "name"),
@@ -107,6 +110,28 @@ public final class ResultFile {
                 countOrZero(row, "coldFaults"),
                 countOrZero(row, "newMemoryFaults"),
                 countOrZero(row, "writeBacks"));
+    }
+
+    private static Place place(JsonObject row) {
+        int line = (int) Math.min(Integer.MAX_VALUE, countOrZero(row, "line"));
+        return new Place(text(row, "class"), text(row, "method"), line, text(row, "file"));
+    }
+
+    private static Stacks stacks(JsonObject json) {
+        List<Place> places = list(json, "stackFrames", row -> place(object(row, "a frame")));
+        Function<JsonElement, Place> numbered = number -> {
+            if (!text(number).matches("\\d{1,9}") || number.getAsInt() >= places.size()) {
+                throw new BadInputException("a sampled stack names a frame that is not listed");
+            }
+            return places.get(number.getAsInt());
+        };
+        return new Stacks(list(json, "sampledStacks", row -> {
+            JsonObject stack = object(row, "a stack");
+            return new CallStack(
+                    count(stack, "faults"),
+                    numbered.apply(new JsonPrimitive(count(stack, "line"))),
+                    list(stack, "frames", numbered));
+        }));
     }
 
     private static Phase phase(JsonObject row) {

@@ -12,6 +12,7 @@ import java.util.Map;
  * @param config each setting as text; a nested one is named {@code outer.inner}
  * @param totals each counter, named likewise
  * @param thrashing the share of the run that was spent thrashing, from 0 to 1
+ * @param isProfile whether {@code vmpager profile} wrote it, so that nobody chose its memory
  * @param processes each process's values as text; empty for a run without processes
  */
 public record SavedResult(
@@ -23,7 +24,9 @@ public record SavedResult(
         List<Map<String, String>> processes,
         List<Phase> phases,
         List<String> notes,
-        List<String> warnings) {
+        List<String> warnings,
+        Stacks stacks,
+        boolean isProfile) {
 
     /**
      * A line of code, or the data of one type that a line allocated. What only data has is empty or 0 for a line.
@@ -53,6 +56,12 @@ public record SavedResult(
     /** A counter, or 0 if the run had no such counter. */
     public long total(String key) {
         return Math.round(totals.getOrDefault(key, 0.0));
+    }
+
+    /** The same result, to be judged as a profile. */
+    public SavedResult asProfile() {
+        return new SavedResult(
+                config, totals, thrashing, sites, allocations, processes, phases, notes, warnings, stacks, true);
     }
 
     public String layout() {

@@ -75,7 +75,8 @@ function linesSection() {
   const { lines, allLines } = model.tables;
   return lines.length > 0 && section("lines", "Lines",
       quiet("Choose a line to see the data that it used, or a heading to sort.",
-          model.charts && " Page used is how much of each page that it fetched was read or written before the page left."),
+          model.charts && " Page used is how much of each page that it fetched was read or written before the page left.",
+          model.judged && " That, and a row's partners, are for the memory that the advice was judged in."),
       blameTable("line-table", "Line", lines, allLines, [], lineDetail));
 }
 

@@ -38,8 +38,7 @@ function memoryChart({ curves: all, knee }) {
   // In the order of the styles, which puts the dashed lines over the solid ones that they often coincide with.
   const rank = curve => Object.keys(POLICY_STYLES).indexOf(curve.policy);
   const curves = all
-      .filter(({ policy, points }) => points.length > 1 || policy === "opt" || policy === model.charts.policy)
-      .sort((a, b) => rank(a) - rank(b));
+      .slice().sort((a, b) => rank(a) - rank(b));
   const sizes = [...new Set(curves.flatMap(curve => curve.points.map(point => point.frames)))].sort((a, b) => a - b);
   const logFaults = curve => {
     const faults = new Map(curve.points.map(point => [point.frames, Math.log10(point.faults)]));
@@ -87,7 +86,8 @@ function memorySection() {
   const memory = model.charts?.memory;
   return memory && section("memory", "Faults against memory size",
       quiet("The same references, replayed. Past the knee, more memory gains LRU little. Opt knows the future, so no ",
-          "policy can beat it.", model.isReal && " Faults on new memory are left out here, though opt minimises all faults."),
+          "policy can beat it.", memory.isReduced && " Repeated references were dropped first, which keeps lru and opt exact and the others close.",
+          model.isReal && " Faults on new memory are left out here, though opt minimises all faults."),
       el("div", { class: "pair" }, memoryChart(memory),
           el("div", {}, el("h3", {}, `With this run's ${bytes(frameCount * pageSize)}`), policyTable(memory.curves))));
 }

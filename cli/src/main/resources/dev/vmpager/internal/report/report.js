@@ -1,8 +1,8 @@
 // Puts the report together. A section with nothing to show is left out.
 
 const sections = [
-  adviceSection(), memorySection(), mapSection(), timeSection(), linesSection(), dataSection(), sourceSection(),
-  mechanismsSection(), processesSection(), pageSizeSection(), accessTimeSection(), detailsSection(),
+  adviceSection(), flameSection(), memorySection(), mapSection(), timeSection(), linesSection(),
+  dataSection(), sourceSection(), mechanismsSection(), processesSection(), pageSizeSection(), accessTimeSection(), detailsSection(),
 ].filter(Boolean);
 
 document.title = `${model.title}: vmpager report`;

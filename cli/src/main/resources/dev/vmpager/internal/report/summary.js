@@ -78,13 +78,17 @@ function traceNotice() {
 }
 
 function adviceSection() {
-  return model.advice?.length > 0 && section("advice", "Advice", model.advice.map((finding, i) => {
+  return (model.advice?.length > 0 || model.judged) && section("advice", "Advice", model.judged && quiet(model.judged),
+      model.advice.length === 0 && p("No line has a pattern of access that is worth changing."), model.advice.map((finding, i) => {
     const entry = model.tables.lines.find(it => samePlace(it.row.place, finding.place));
     const source = sourceLine(finding.place);
     return el("div", { class: "card" },
         el("h3", {}, finding.title, " at ", entry ? link(finding.label, () => revealLine(entry)) : code(finding.label)),
         source && el("pre", { class: "code" }, source.text.trim()),
-        p(`${counted(finding.faults, "fault")}, ${percent(finding.share)} of all. `, finding.evidence),
+        p(`${counted(finding.faults, "fault")}, ${percent(finding.share)} of all`,
+            finding.fewest > 0 && `, where about ${count(finding.fewest)} could do`, ". ", finding.evidence),
+        finding.called.length > 0 && quiet("Inside ", code(finding.called.at(-1))),
+        finding.callers.length > 0 && quiet("Called from ", code(finding.callers.slice(0, 3).join(" \u2190 "))),
         model.advice.findIndex(it => it.cure === finding.cure) === i && p(strong("Cure: "), finding.cure));
   }));
 }

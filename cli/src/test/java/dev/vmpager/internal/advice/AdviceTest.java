@@ -11,6 +11,7 @@ import dev.vmpager.internal.result.DataKind;
 import dev.vmpager.internal.result.RunResult.Place;
 import dev.vmpager.internal.saved.SavedResult;
 import dev.vmpager.internal.saved.SavedResult.Row;
+import dev.vmpager.internal.saved.Stacks;
 import dev.vmpager.internal.trace.ReferenceKind;
 import dev.vmpager.internal.trace.TraceHeader;
 import dev.vmpager.internal.trace.TraceOrigin;
@@ -66,7 +67,9 @@ class AdviceTest {
                 List.of(),
                 List.of(),
                 List.of(),
-                List.of());
+                List.of(),
+                Stacks.NONE,
+                false);
         try (Recording recording = Recording.open(result, trace)) {
             return Advice.on(recording, Profile.of(recording));
         }

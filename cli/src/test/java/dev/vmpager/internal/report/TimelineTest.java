@@ -10,6 +10,7 @@ import dev.vmpager.internal.report.Timeline.Span;
 import dev.vmpager.internal.result.DataKind;
 import dev.vmpager.internal.result.RunResult.Place;
 import dev.vmpager.internal.saved.SavedResult;
+import dev.vmpager.internal.saved.Stacks;
 import dev.vmpager.internal.trace.ReferenceKind;
 import dev.vmpager.internal.trace.TraceHeader;
 import dev.vmpager.internal.trace.TraceOrigin;
@@ -53,7 +54,9 @@ class TimelineTest {
                 List.of(),
                 List.of(),
                 List.of(),
-                List.of());
+                List.of(),
+                Stacks.NONE,
+                false);
         try (Recording recording = Recording.open(result, trace)) {
             return Timeline.of(recording).thrashing();
         }

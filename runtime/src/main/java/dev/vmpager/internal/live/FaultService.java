@@ -7,6 +7,8 @@ import dev.vmpager.internal.paging.tables.Access;
 import dev.vmpager.internal.paging.tables.Counter;
 import dev.vmpager.internal.sites.Origin;
 import dev.vmpager.internal.sites.Site;
+import dev.vmpager.internal.sites.StackSamples;
+import dev.vmpager.internal.threads.StackGuard;
 import jdk.internal.vm.annotation.DontInline;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +49,10 @@ final class FaultService {
     private final Kind write = new Kind(Access.WRITE, false);
     private final Pager pager;
     private final Reclaimer reclaimer;
+    private final @Nullable StackSamples samples;
 
-    FaultService(Pager pager, Reclaimer reclaimer) {
+    FaultService(Pager pager, Reclaimer reclaimer, @Nullable StackSamples samples) {
+        this.samples = samples;
         this.pager = pager;
         this.reclaimer = reclaimer;
     }
@@ -78,6 +82,19 @@ final class FaultService {
         long writeBacks = pager.awaitedWriteBacks() - writeBacksBefore;
         site.chargeFault(cold, kind.isOnNewMemory ? 1 : 0, writeBacks);
         origin.chargeFault(cold, kind.isOnNewMemory ? 1 : 0, writeBacks);
+        if (samples != null && cold == 0 && !kind.isOnNewMemory && samples.isDue()) {
+            sample(samples, site);
+        }
         return frame;
+    }
+
+    @DontInline
+    private static void sample(StackSamples into, Site site) {
+        try {
+            StackGuard.checkDeep();
+            into.take(site);
+        } catch (StackOverflowError | OutOfMemoryError noRoom) {
+            // a later fault is sampled instead
+        }
     }
 }

@@ -15,4 +15,5 @@ public record LiveMechanisms(
         boolean reservesSwap,
         boolean cow,
         boolean code,
-        boolean locksIo) {}
+        boolean locksIo,
+        boolean samplesStacks) {}

@@ -25,6 +25,7 @@ import dev.vmpager.internal.sites.BlindSpots;
 import dev.vmpager.internal.sites.Origins;
 import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.sites.Sites;
+import dev.vmpager.internal.sites.StackSamples;
 import dev.vmpager.internal.sites.Tally;
 import dev.vmpager.internal.sites.Warnings;
 import dev.vmpager.internal.store.CompressedTier;
@@ -74,6 +75,7 @@ public final class LiveRun {
     public final DataLayout layout;
 
     private final @Nullable Dispatcher dispatcher;
+    private final StackSamples stacks = new StackSamples();
     private final Phases phases = new Phases();
     private final Settings settings;
     private final SwapFile swap;
@@ -107,7 +109,14 @@ public final class LiveRun {
                 : new RealLayout(jvm, new HeapOrigins(origins, jvm, sites.unlisted("(unknown)")));
         ReferenceLog log = recorder == null ? null : new ReferenceLog(recorder, sites, origins);
         CollectionWatch collections = layout instanceof RealLayout real ? new CollectionWatch(real, pager, log) : null;
-        mmu = new Mmu(pager, settings.page(), pool, swap, new FaultService(pager, reclaimer), log, collections);
+        mmu = new Mmu(
+                pager,
+                settings.page(),
+                pool,
+                swap,
+                new FaultService(pager, reclaimer, mechanisms.samplesStacks() ? stacks : null),
+                log,
+                collections);
         lock = new PagerLock(new Progress() {
             @Override
             public long references() {
@@ -133,10 +142,10 @@ public final class LiveRun {
      */
     public void begin() {
         if (layout instanceof RealLayout real) {
-if (Runtime.getRuntime().totalMemory() >= Runtime.getRuntime().maxMemory()) {
-System.gc();
-}
-Actor actor = Actor.current();
+            if (Runtime.getRuntime().totalMemory() >= Runtime.getRuntime().maxMemory()) {
+                System.gc();
+            }
+            Actor actor = Actor.current();
             lock.enterGuarded(actor);
             try {
                 real.newCollections();
@@ -234,6 +243,7 @@ Actor actor = Actor.current();
         long uncounted;
         long mirrored;
         Competition competition;
+        StackSamples sampled;
         List<RunResult.Phase> named;
         lock.enterGuarded(actor);
         try {
@@ -246,6 +256,7 @@ Actor actor = Actor.current();
             named = phases.until(totals.pager());
             uncounted = mmu.uncounted();
             mirrored = mirrors.size();
+            sampled = stacks.copy();
             competition = new Competition(pager.thrashing(), dispatcher == null ? List.of() : dispatcher.counts());
             if (departedFromTrace) {
                 warnings.add(
@@ -274,6 +285,7 @@ Actor actor = Actor.current();
                 competition,
                 named,
                 notes,
-                blindSpots.hints(settings, totals.pager().references(), data));
+                blindSpots.hints(settings, totals.pager().references(), data),
+                sampled.distinct());
     }
 }

@@ -44,6 +44,7 @@ public record Config(
                 values.isOn(Option.COLLECTIONS),
                 values.text(Option.INCLUDE),
                 values.text(Option.EXCLUDE),
+                values.has(Option.MINE) ? values.text(Option.MINE) : "",
                 mechanisms.inForce(),
                 tlb == null ? 0 : tlb.reach() * page);
         return new Config(
@@ -62,6 +63,9 @@ public record Config(
     private static Layout layout(OptionValues values, PolicySpec policy) {
         if (values.choice(Option.LAYOUT, Layout.MODEL.label(), Layout.REAL.label())
                 .equals(Layout.MODEL.label())) {
+            if (values.has(Option.MINE)) {
+                throw values.bad(Option.MINE, "the model charges each access to its own line; add layout=real");
+            }
             return Layout.MODEL;
         }
         if (policy.needsFuture()) {

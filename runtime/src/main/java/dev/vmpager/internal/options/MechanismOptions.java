@@ -99,7 +99,8 @@ public final class MechanismOptions {
                 values.choice(Option.SWAP_SLOTS, "write-back", "allocation").equals("allocation"),
                 values.isOn(Option.COW),
                 values.isOn(Option.CODE),
-                values.isOn(Option.IO_LOCK));
+                values.isOn(Option.IO_LOCK),
+                values.isOn(Option.STACKS));
     }
 
     /** The options of mechanisms that were given, or that a preset gave, by key. */

@@ -19,6 +19,7 @@ public enum Option {
     COLLECTIONS("on|off", "on", "Whether to count what the JDK's collections and strings do for the program."),
     INCLUDE("GLOBS", "*", "The classes whose accesses are counted, separated by colons, such as com.acme.*:Main."),
     EXCLUDE("GLOBS", "", "The classes whose accesses are not counted."),
+    MINE("GLOBS", "detected", "Under layout=real, your own classes, whose lines are charged for what libraries do."),
     PRESET("NAME", "", "A textbook model of linux, windows or solaris. Options given beside it win."),
     DAEMON("on|thread[:low=N:high=N]", "off", "A page daemon that keeps frames free, in virtual time or on a thread."),
     BUFFER("N|on", "off", "Keep N evicted pages on free and modified lists, where a fault on one is soft."),
@@ -43,6 +44,7 @@ public enum Option {
     RELOAD("on|off", "off", "Whether a process that is swapped in gets its working set back at once."),
     JSON("FILE", "", "Write the results to this file. %p becomes the process id."),
     TRACE("FILE", "", "Record every reference in this file, for simulate and curve. %p becomes the process id."),
+    STACKS("on|off", "off", "Whether to sample call stacks at repeated faults, for a flame graph."),
     INTERVAL("TIME", "", "Print a line of counters this often, such as 500ms, 2s or 1m."),
     QUIET("", "", "Print no summary.");
 

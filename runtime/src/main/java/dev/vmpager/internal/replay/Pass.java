@@ -73,12 +73,16 @@ public final class Pass {
 
     /** Whether the reference leaves its page dirty. */
     public boolean modifies() {
-        return (entry & ReferenceKind.MASK) != ReferenceKind.READ;
+        return kind() != ReferenceKind.READ;
+    }
+
+    int kind() {
+        return entry & ReferenceKind.MASK;
     }
 
     /** Whether the reference is an allocation's write, whose fault would be one on new memory. */
     public boolean allocates() {
-        return (entry & ReferenceKind.MASK) == ReferenceKind.ALLOCATE;
+        return kind() == ReferenceKind.ALLOCATE;
     }
 
     /** Makes the reference as a live run did, and returns the frame that then holds the page. */
@@ -86,7 +90,7 @@ public final class Pass {
         if (cold) {
             pager.commands.evictAll();
         }
-        int kind = entry & ReferenceKind.MASK;
+        int kind = kind();
         if (kind == ReferenceKind.ALLOCATE) {
             int resident = pager.hit(page(), Access.WRITE);
             return resident != PageTable.ABSENT ? resident : pager.faultOnNewMemory(page());

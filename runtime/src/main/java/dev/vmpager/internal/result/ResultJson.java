@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import dev.vmpager.internal.paging.tables.Counter;
 import dev.vmpager.internal.paging.tables.PagerCounts;
 import dev.vmpager.internal.result.RunResult.AllocationCounts;
+import dev.vmpager.internal.result.RunResult.CallStack;
 import dev.vmpager.internal.result.RunResult.Charges;
 import dev.vmpager.internal.result.RunResult.Place;
 import dev.vmpager.internal.result.RunResult.ProcessCounts;
@@ -12,6 +13,8 @@ import dev.vmpager.internal.result.RunResult.SiteCounts;
 import dev.vmpager.internal.result.RunResult.Totals;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The result file's format. Keys may be added within a schema version, but never removed or given another meaning. */
@@ -64,7 +67,11 @@ public final class ResultJson {
         for (String warning : result.warnings()) {
             json.value(warning);
         }
-        json.endArray().endObject().flush();
+        json.endArray();
+        if (!result.stacks().isEmpty()) {
+            writeStacks(json, result.stacks());
+        }
+        json.endObject().flush();
         out.write('\n');
     }
 
@@ -81,6 +88,9 @@ public final class ResultJson {
         json.name("collections").value(config.collections());
         json.name("include").value(config.include());
         json.name("exclude").value(config.exclude());
+        if (!config.mine().isEmpty()) {
+            json.name("mine").value(config.mine());
+        }
         for (Map.Entry<String, String> option : config.mechanisms().entrySet()) {
             json.name(option.getKey()).value(option.getValue());
         }
@@ -123,6 +133,27 @@ public final class ResultJson {
         json.endObject();
     }
 
+    /** Stacks share most of their frames, so they name them by their place in a list that follows. */
+    private static void writeStacks(JsonWriter json, List<CallStack> stacks) throws IOException {
+        Map<Place, Integer> numbers = new LinkedHashMap<>();
+        json.name("sampledStacks").beginArray();
+        for (CallStack stack : stacks) {
+            json.beginObject().name("faults").value(stack.faults());
+            json.name("line").value(numbers.computeIfAbsent(stack.line(), place -> numbers.size()));
+            json.name("frames").beginArray();
+            for (Place frame : stack.frames()) {
+                json.value(numbers.computeIfAbsent(frame, place -> numbers.size()));
+            }
+            json.endArray().endObject();
+        }
+        json.endArray().name("stackFrames").beginArray();
+        for (Place place : numbers.keySet()) {
+            writePlace(json.beginObject(), place);
+            json.endObject();
+        }
+        json.endArray();
+    }
+
     private static void writeProcess(JsonWriter json, ProcessCounts process) throws IOException {
         json.beginObject().name("name").value(process.name());
         json.name("priority").value(process.priority());
@@ -132,7 +163,7 @@ public final class ResultJson {
         json.name("swapOuts").value(process.swapOuts()).endObject();
     }
 
-    private static void writePlace(JsonWriter json, Place place) throws IOException {
+    public static void writePlace(JsonWriter json, Place place) throws IOException {
         json.name("class").value(place.className());
         json.name("method").value(place.method());
         json.name("line").value(place.line());

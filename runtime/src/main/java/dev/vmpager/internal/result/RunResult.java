@@ -9,6 +9,7 @@ import java.util.Map;
  * Everything that a run measured. Sites and allocations are sorted, most faults first.
  *
  * @param hints the options that would show what the run missed, a sentence each
+ * @param stacks none unless they were sampled
  */
 public record RunResult(
         Settings config,
@@ -18,12 +19,14 @@ public record RunResult(
         Competition competition,
         List<Phase> phases,
         List<String> warnings,
-        List<String> hints) {
+        List<String> hints,
+        List<CallStack> stacks) {
 
     /**
      * The configuration that decides the counts.
      *
      * @param offheap the smallest array that lives only in the store, or {@link #OFFHEAP_OFF}
+     * @param mine the user's own classes, or empty to detect them
      * @param mechanisms the options of the mechanisms, as given or as a preset gave them
      * @param tlbReach the bytes that the TLB can map at once, or 0 if there is none
      */
@@ -36,6 +39,7 @@ public record RunResult(
             boolean collections,
             String include,
             String exclude,
+            String mine,
             Map<String, String> mechanisms,
             long tlbReach) {
         public static final long OFFHEAP_OFF = Long.MAX_VALUE;
@@ -122,6 +126,15 @@ public record RunResult(
     public record AllocationCounts(
             Place place, String type, DataKind kind, String name, long count, long bytes, Charges charges)
             implements Charged {}
+
+    /**
+     * A call stack that was found at sampled refaults.
+     *
+     * @param faults the refaults that those samples stand for, which is an estimate
+     * @param line the line that they were charged to
+     * @param frames outermost first
+     */
+    public record CallStack(long faults, Place line, List<Place> frames) {}
 
     /** A stretch of the run that the program named, which began after {@code start} references. */
     public record Phase(String name, long start, PagerCounts counts) {}

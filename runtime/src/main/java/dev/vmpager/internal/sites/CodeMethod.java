@@ -8,10 +8,16 @@ import org.jspecify.annotations.Nullable;
  * @param className with dots
  * @param file the source file's name, or empty
  * @param classFile whatever the agent keeps of the class as it was before rewriting; nothing for the JDK's own classes
+ * @param isUsers under the real layout, whether it is the user's own code, and not a library's or the JDK's
  */
 public record CodeMethod(
         String className,
         String file,
         String name,
         String descriptor,
-        @Nullable Object classFile) {}
+        @Nullable Object classFile,
+        boolean isUsers) {
+    public CodeMethod(String className, String file, String name, String descriptor, @Nullable Object classFile) {
+        this(className, file, name, descriptor, classFile, false);
+    }
+}

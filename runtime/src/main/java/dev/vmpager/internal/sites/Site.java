@@ -8,6 +8,9 @@ public final class Site extends Account {
     public final int id;
     public final CodeMethod method;
     public final int line;
+
+    /** A copy of the method's, to spare a hit one load. */
+    public final boolean isUsers;
     /** For an array instruction, its position among the array instructions of the original method. */
     public final int instruction;
 
@@ -36,6 +39,12 @@ public final class Site extends Account {
 
     public @Nullable Origin staticOrigin;
 
+    /** For one of the {@link CallSites}: the user's call, and the instruction of a library or the JDK that runs during it. */
+    @Nullable
+    Site call;
+
+    public @Nullable Site inside;
+
     /** Under the real layout, the array that this instruction used last, and its origin. The pager's lock guards them. */
     public long lastArray;
 
@@ -48,6 +57,7 @@ public final class Site extends Account {
         this.id = id;
         this.method = method;
         this.line = line;
+        isUsers = method.isUsers();
         this.instruction = instruction;
         this.field = field;
     }

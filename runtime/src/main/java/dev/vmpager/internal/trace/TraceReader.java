@@ -4,7 +4,6 @@ import static dev.vmpager.internal.trace.EventInput.malformed;
 
 import dev.vmpager.internal.paging.tables.FrameTable;
 import dev.vmpager.internal.result.Layout;
-import dev.vmpager.internal.result.RunResult.Place;
 import dev.vmpager.internal.text.BadInputException;
 import java.io.Closeable;
 import java.io.IOException;
@@ -223,7 +222,7 @@ public final class TraceReader implements Closeable {
     }
 
     /** A view that grows as the trace is read. */
-    public List<Place> sites() {
+    public List<TraceSite> sites() {
         return Collections.unmodifiableList(tables.sites);
     }
 

@@ -8,13 +8,16 @@ import java.util.List;
 
 /** The sites and origins of a trace, as far as it has been read. */
 final class TraceTables {
-    final List<Place> sites = new ArrayList<>();
+    final List<TraceSite> sites = new ArrayList<>();
     final List<Prediction> predictions = new ArrayList<>();
     final List<TraceOrigin> origins = new ArrayList<>();
 
     void readSite(EventInput record) {
         predictions.add(new Prediction(sites.size()));
-        sites.add(readPlace(record));
+        sites.add(new TraceSite(
+                readPlace(record),
+                !record.hasMore() || record.getNumber() != 0,
+                record.hasMore() ? readPlace(record) : null));
     }
 
     void readOrigin(EventInput record) {

@@ -39,7 +39,17 @@ public final class TraceWriter implements Closeable {
     }
 
     public int addSite(Place place) throws IOException {
-        putPlace(place);
+        return addSite(new TraceSite(place, true, null));
+    }
+
+    public int addSite(TraceSite site) throws IOException {
+        putPlace(site.place());
+        if (!site.isUsers() || site.inside() != null) {
+            record.putNumber(site.isUsers() ? 1 : 0);
+        }
+        if (site.inside() != null) {
+            putPlace(site.inside());
+        }
         putRecord(TraceFormat.SITE_RECORD);
         if (siteCount == sites.length) {
             sites = Arrays.copyOf(sites, 2 * siteCount);

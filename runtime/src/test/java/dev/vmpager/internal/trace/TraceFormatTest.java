@@ -82,7 +82,7 @@ class TraceFormatTest {
                         reader.address(),
                         reader.width(),
                         reader.kind(),
-                        reader.sites().get(reader.site()),
+                        reader.sites().get(reader.site()).place(),
                         reader.origins().get(reader.origin()),
                         reader.thread()));
             }

@@ -203,7 +203,7 @@ public final class ArrayBridge {
     /** Comes after {@code anewarray}. */
     @DontInline
     public static void allocated(Object array, int site) {
-        RunConstants.ALLOCATIONS.adopt(array, RunConstants.siteOf(site));
+        RunConstants.ALLOCATIONS.adopt(array, RunConstants.allocating(site));
     }
 
     /** Comes after a call of {@code clone}, and returns what that should have. */

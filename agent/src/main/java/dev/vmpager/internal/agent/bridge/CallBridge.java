@@ -1,5 +1,6 @@
 package dev.vmpager.internal.agent.bridge;
 
+import dev.vmpager.internal.agent.hooks.Blame;
 import dev.vmpager.internal.agent.hooks.RunConstants;
 import dev.vmpager.internal.agent.load.MissedClasses;
 import dev.vmpager.internal.sites.BlindSpot;
@@ -21,6 +22,12 @@ public final class CallBridge {
         int enclosing = actor.call;
         actor.call = call;
         return enclosing;
+    }
+
+    /** The same for a library's call under the real layout, which leaves the user's line in charge. */
+    @DontInline
+    public static int enterFromLibrary(int call) {
+        return enter(Blame.forLibrarysCall(Actor.current().call, call));
     }
 
     /** Begins a call during which the JDK is not counted. Returns the enclosing call, for {@link #leave}. */

@@ -65,6 +65,12 @@ public final class RealBridge {
         RealHooks.bytes(base, offset, bytes, access, site);
     }
 
+    /** Comes after the JDK has zeroed the memory of a new direct buffer or segment. */
+    @DontInline
+    public static void zeroedNative(long address, long bytes, int site) {
+        RealHooks.zeroedNative(address, bytes, site);
+    }
+
     /** Comes after a native has used part of an array. */
     @DontInline
     public static void reachedElements(@Nullable Object array, long index, long count, int access, int site) {

@@ -19,6 +19,9 @@ public final class ClassRecord {
     /** The native methods, as name and descriptor, that were given a wrapper. */
     public final Set<String> wrappedNatives = new HashSet<>();
 
+    /** Whether it is the user's own class, and not a library's. */
+    public boolean isUsers = true;
+
     private final WeakReference<@Nullable ClassLoader> loader;
     private long original;
     private int originalLength;

@@ -36,9 +36,13 @@ public final class ClassRecords implements LoadedClasses {
         byName.put(record.name, record);
     }
 
-    public synchronized @Nullable ClassRecord find(Class<?> type) {
-        Map<String, ClassRecord> byName = records.get(keyOf(type.getClassLoader()));
-        return byName == null ? null : byName.get(Type.getInternalName(type));
+    public @Nullable ClassRecord find(Class<?> type) {
+        return find(type.getClassLoader(), Type.getInternalName(type));
+    }
+
+    public synchronized @Nullable ClassRecord find(@Nullable ClassLoader loader, String internalName) {
+        Map<String, ClassRecord> byName = records.get(keyOf(loader));
+        return byName == null ? null : byName.get(internalName);
     }
 
     private static Module keyOf(@Nullable ClassLoader loader) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The accesses of the real layout. Each {@code site} is encoded as {@link Mode} describes: the application's own accesses
- * always count, and the JDK's while it works for a counted line, which is then charged.
+ * always count, and the JDK's while it works for a counted line. {@link Blame} says who is charged.
  */
 public final class RealHooks {
     private RealHooks() {}
@@ -36,17 +36,12 @@ public final class RealHooks {
     }
 
     @ForceInline
-    private static Site charged(int site, Actor actor) {
-        return RunConstants.SITES.get((site & Mode.OWN) != 0 ? site >>> Mode.BITS : actor.call >>> 1);
-    }
-
-    @ForceInline
     public static void field(@Nullable Object object, int access, int site) {
         Actor actor = actorFor(site);
         if (actor != null && object != null) {
             RealField field = linked(site, object, actor);
             if (field.offset() >= 0) {
-                real().field(object, field.offset(), field.width(), access, charged(site, actor), actor);
+                real().field(object, field.offset(), field.width(), access, Blame.forAccess(site, actor), actor);
             }
         }
     }
@@ -59,7 +54,7 @@ public final class RealHooks {
             Class<?> holder =
                     field.staticsOf() == null ? null : field.staticsOf().get();
             if (holder != null) {
-                real().staticField(holder, field, access, charged(site, actor), actor);
+                real().staticField(holder, field, access, Blame.forAccess(site, actor), actor);
             }
         }
     }
@@ -77,7 +72,7 @@ public final class RealHooks {
         Actor actor = actorFor(site);
         // A stand-in's own header is no part of the program.
         if (actor != null && object != null && ElementType.primitiveLength(object) != 0) {
-            real().header(object, charged(site, actor), actor);
+            real().header(object, Blame.forAccess(site, actor), actor);
         }
     }
 
@@ -91,7 +86,7 @@ public final class RealHooks {
                             index,
                             access,
                             RunConstants.siteOf(site),
-                            charged(site, actor),
+                            Blame.forAccess(site, actor),
                             actor);
         }
     }
@@ -103,12 +98,12 @@ public final class RealHooks {
             return;
         }
         if (ElementType.primitiveLength(array) != 0) {
-            real().length(array, RunConstants.siteOf(site), charged(site, actor), actor);
+            real().length(array, RunConstants.siteOf(site), Blame.forAccess(site, actor), actor);
             return;
         }
         Region standIn = turnsTo(array, site);
         if (standIn != null) {
-            real().lengthOf(standIn, charged(site, actor), actor);
+            real().lengthOf(standIn, Blame.forAccess(site, actor), actor);
         }
     }
 
@@ -118,7 +113,7 @@ public final class RealHooks {
         Actor actor = actorFor(site);
         Region standIn = actor == null ? null : turnsTo(array, site);
         if (actor != null && standIn != null && real().isPastFirstPage(standIn, index)) {
-            real().lengthOf(standIn, charged(site, actor), actor);
+            real().lengthOf(standIn, Blame.forAccess(site, actor), actor);
         }
     }
 
@@ -139,7 +134,7 @@ public final class RealHooks {
     public static void constructing(Object object, int site) {
         Actor actor = actorFor(site);
         if (actor != null) {
-            real().allocated(object, charged(actor.isCounting() ? site & ~Mode.OWN : site, actor), actor);
+            real().allocated(object, actor.isCounting() ? RunConstants.caller() : RunConstants.siteOf(site), actor);
         }
     }
 
@@ -147,7 +142,7 @@ public final class RealHooks {
     public static void allocated(Object array, int site) {
         Actor actor = actorFor(site);
         if (actor != null) {
-            real().allocated(array, charged(site, actor), actor);
+            real().allocated(array, Blame.forAllocation(site, actor), actor);
             if (array instanceof Object[] rows && rows.length > 0 && rows[0] != null) {
                 for (Object row : rows) {
                     allocated(row, site);
@@ -159,7 +154,7 @@ public final class RealHooks {
     static void cloned(Object original, Object copy, int site) {
         Actor actor = (site & Mode.MIRRORS) == 0 ? null : actorFor(site);
         if (actor != null && copy != original) {
-            real().cloned(original, copy, charged(site, actor), actor);
+            real().cloned(original, copy, Blame.forAllocation(site, actor), actor);
         }
     }
 
@@ -175,8 +170,14 @@ public final class RealHooks {
                             to,
                             type.base + ((long) toIndex << shift),
                             (long) length << shift,
-                            charged(site, actor),
+                            Blame.forAccess(site, actor),
                             actor);
+            if (from instanceof Object[] elements
+                    && !to.getClass().isInstance(from)) { // the JVM checks each one's class
+                for (int i = 0; i < length; i++) {
+                    header(elements[fromIndex + i], site);
+                }
+            }
         }
     }
 
@@ -185,7 +186,15 @@ public final class RealHooks {
     public static void bytes(@Nullable Object base, long offset, long bytes, int access, int site) {
         Actor actor = actorFor(site);
         if (actor != null && bytes > 0 && ElementType.primitiveLength(base) != 0) {
-            real().range(base, offset, bytes, access, charged(site, actor), actor);
+            real().range(base, offset, bytes, access, Blame.forAccess(site, actor), actor);
+        }
+    }
+
+    /** The JDK has zeroed the native memory that it has just allocated. */
+    public static void zeroedNative(long address, long bytes, int site) {
+        Actor actor = actorFor(site);
+        if (actor != null) {
+            real().allocatedNative(address, bytes, Blame.forAllocation(site, actor), actor);
         }
     }
 

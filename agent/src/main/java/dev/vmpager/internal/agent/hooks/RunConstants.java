@@ -94,17 +94,28 @@ public final class RunConstants {
     /** The site that an instruction's accesses are charged to. */
     @ForceInline
     static Site charged(int encoded, Site instruction, Actor actor) {
+        if (REAL != null) {
+            return Blame.forAccess(encoded, actor);
+        }
         return (encoded & Mode.OWN) != 0 || actor.call == 0 ? instruction : SITES.get(actor.call >>> 1);
     }
 
     /** The same, or null if finding out would take a call. */
     @ForceInline
     static @Nullable Site chargedQuickly(int encoded, Actor actor) {
+        if (REAL != null) {
+            return actor.mayEnter() ? Blame.forAccess(encoded, actor) : null;
+        }
         return SITES.peek((encoded & Mode.OWN) != 0 || actor.call == 0 ? encoded >>> Mode.BITS : actor.call >>> 1);
     }
 
     static Site charged(int encoded) {
         return charged(encoded, siteOf(encoded), Actor.current());
+    }
+
+    /** The site that an allocation is listed under. */
+    public static Site allocating(int encoded) {
+        return REAL != null ? Blame.forAllocation(encoded, Actor.current()) : siteOf(encoded);
     }
 
     /** Has an array instruction remember its array. Threads may race here: a memo is checked when it is used. */

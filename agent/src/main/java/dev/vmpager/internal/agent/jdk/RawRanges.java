@@ -42,6 +42,13 @@ public final class RawRanges {
         return staging == null ? List.of() : ofStaged(staging, descriptor);
     }
 
+    /** Whether a call of {@code Unsafe} in this class clears the memory of a direct buffer or a segment that is being allocated. */
+    public static boolean zeroesNewMemory(String caller, String name, String descriptor) {
+        return name.equals("setMemory")
+                && descriptor.equals("(JJB)V")
+                && (caller.equals("java/nio/DirectByteBuffer") || caller.startsWith("jdk/internal/foreign/"));
+    }
+
     private static List<RawRange> ofUnsafe(String name, String descriptor) {
         boolean hasBase = descriptor.startsWith("(" + Descriptors.OBJECT + "J");
         int base = hasBase ? 0 : NONE;

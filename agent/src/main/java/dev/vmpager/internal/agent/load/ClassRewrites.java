@@ -17,6 +17,7 @@ import dev.vmpager.internal.jvm.JvmClasses;
 import dev.vmpager.internal.live.LiveRun;
 import dev.vmpager.internal.live.access.Allocations;
 import dev.vmpager.internal.result.RunResult;
+import java.security.ProtectionDomain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,10 @@ public final class ClassRewrites {
     private final Allocations allocations;
     private final ClassGlobs include;
     private final ClassGlobs exclude;
+
+    /** Null under the model, which charges a library's accesses to its own lines. */
+    private final @Nullable UsersCode users;
+
     private final JdkRewrites startup = new JdkRewrites();
     private final Map<String, Boolean> applied = new ConcurrentHashMap<>();
     /** By {@link Class#getName}, the JDK's classes and our own that need nothing more. */
@@ -46,6 +51,7 @@ public final class ClassRewrites {
         rewriter = new ClassRewriter(rewriting);
         include = new ClassGlobs(run.settings().include());
         exclude = new ClassGlobs(run.settings().exclude());
+        users = rewriting.isReal() ? new UsersCode(run.settings().mine()) : null;
     }
 
     static boolean isExempt(String internalName) {
@@ -63,6 +69,7 @@ public final class ClassRewrites {
     byte @Nullable [] rewrite(
             Module module,
             @Nullable ClassLoader loader,
+            @Nullable ProtectionDomain domain,
             @Nullable String name,
             byte[] classFile,
             Definition definition) {
@@ -81,11 +88,20 @@ public final class ClassRewrites {
         if (isJdk) {
             return rewriteJdkClass(outline, record);
         }
+        if (users != null) {
+            record.isUsers = isUsers(users, record, domain);
+        }
         byte[] result = rewrite(outline, record, modeOf(outline)).classFile();
         if (!record.hidden) {
             records.add(record);
         }
         return result;
+    }
+
+    /** A class that comes back from a later agent has no domain, but has just been judged. */
+    private boolean isUsers(UsersCode judge, ClassRecord record, @Nullable ProtectionDomain domain) {
+        ClassRecord earlier = domain == null ? records.find(record.loader(), record.name) : null;
+        return earlier != null ? earlier.isUsers : judge.includes(record.name, record.loader(), domain);
     }
 
     private byte @Nullable [] rewriteJdkClass(Outline outline, ClassRecord record) {

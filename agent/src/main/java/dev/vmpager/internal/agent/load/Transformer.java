@@ -43,7 +43,7 @@ public final class Transformer implements ClassFileTransformer {
         boolean finished = false;
         try {
             boolean isDone = (name != null && ClassRewrites.isExempt(name)) || LaterAgents.isRewritten(classFile);
-            byte[] result = isDone ? null : rewrite(module, loader, redefined, classFile, name);
+            byte[] result = isDone ? null : rewrite(module, loader, domain, redefined, classFile, name);
             finished = true;
             return result;
         } finally {
@@ -56,6 +56,7 @@ public final class Transformer implements ClassFileTransformer {
     private byte @Nullable [] rewrite(
             Module module,
             @Nullable ClassLoader loader,
+            @Nullable ProtectionDomain domain,
             @Nullable Class<?> redefined,
             byte[] classFile,
             @Nullable String name) {
@@ -65,7 +66,7 @@ public final class Transformer implements ClassFileTransformer {
         actor.housekeeping++;
         try {
             Definition definition = redefined == null ? Definition.FIRST : rewrites.redefinitionOf(redefined);
-            byte[] result = rewriteSomehow(module, loader, name, classFile, definition);
+            byte[] result = rewriteSomehow(module, loader, domain, name, classFile, definition);
             LaterAgents.remember(actor, classFile, result);
             return result;
         } catch (RuntimeException e) {
@@ -81,11 +82,12 @@ public final class Transformer implements ClassFileTransformer {
     private byte @Nullable [] rewriteSomehow(
             Module module,
             @Nullable ClassLoader loader,
+            @Nullable ProtectionDomain domain,
             @Nullable String name,
             byte[] classFile,
             Definition definition) {
         try {
-            return rewrites.rewrite(module, loader, name, classFile, definition);
+            return rewrites.rewrite(module, loader, domain, name, classFile, definition);
         } catch (StackOverflowError | OutOfMemoryError first) {
             class Retry implements Runnable {
                 boolean succeeded;
@@ -95,7 +97,7 @@ public final class Transformer implements ClassFileTransformer {
                 public void run() {
                     Actor.current().rewriting = true;
                     try {
-                        result = rewrites.rewrite(module, loader, name, classFile, definition);
+                        result = rewrites.rewrite(module, loader, domain, name, classFile, definition);
                         succeeded = true;
                     } catch (RuntimeException | Error again) {
                         succeeded = false;
@@ -145,7 +147,7 @@ public final class Transformer implements ClassFileTransformer {
                 return classFile;
             }
             byte[] result = rewriteSomehow(
-                    lookupClass.getModule(), lookupClass.getClassLoader(), null, classFile, Definition.HIDDEN);
+                    lookupClass.getModule(), lookupClass.getClassLoader(), null, null, classFile, Definition.HIDDEN);
             return result == null ? classFile : result;
         } catch (RuntimeException broken) {
             return classFile; // for the JVM to reject in its own words

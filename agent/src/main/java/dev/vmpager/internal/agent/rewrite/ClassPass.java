@@ -111,8 +111,13 @@ final class ClassPass extends ClassVisitor {
             return leaveUntouched(member, writer);
         }
         Mode methodMode = depth == Depth.FULL ? mode : mode.isJdk() ? Mode.JDK : Mode.UNCOUNTED;
-        CodeMethod method =
-                new CodeMethod(className, file, name, descriptor, mode.isJdk() && !record.hidden ? null : record);
+        CodeMethod method = new CodeMethod(
+                className,
+                file,
+                name,
+                descriptor,
+                mode.isJdk() && !record.hidden ? null : record,
+                rewriting.isReal() && methodMode == Mode.APPLICATION && record.isUsers);
         MethodContext context = new MethodContext(rewriting, methodMode, outline.name, method, member.maxLocals());
         contexts.add(context);
         if (rewriting.isReal() && depth == Depth.FULL && mode == Mode.UNCOUNTED && Quirks.isGenerated(outline)) {
@@ -125,8 +130,8 @@ final class ClassPass extends ClassVisitor {
             return new StandInGuard(header(), member, context, writer);
         }
         boolean isRedefined = mode.isJdk() && !record.extensible && !record.hidden;
-MethodVisitor last = isRedefined && rewriting.isReal() ? new SharedConstants(writer) : writer;
-MethodVisitor next = mode.isJdk() ? patch(member, context, last) : last;
+        MethodVisitor last = isRedefined && rewriting.isReal() ? new SharedConstants(writer) : writer;
+        MethodVisitor next = mode.isJdk() ? patch(member, context, last) : last;
         next = scope == Scope.INITIALIZER ? next : rewriteAccesses(member, context, next);
         boolean isTheProgramsOwn = !mode.isJdk() && depth == Depth.FULL && !Quirks.isGenerated(outline);
         return isTheProgramsOwn ? new BlindSpotMarks(context, next) : next;

@@ -7,10 +7,12 @@ import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.ARRAYLENGTH;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.MONITORENTER;
 import static org.objectweb.asm.Opcodes.NEWARRAY;
+import static org.objectweb.asm.Opcodes.POP;
 
 import dev.vmpager.internal.agent.classfile.Outline;
 import dev.vmpager.internal.agent.rewrite.emit.Bridges;
@@ -90,6 +92,10 @@ final class RealInstructions extends Emitter {
         if (readsOnlyTheHeader(opcode, owner, name, descriptor)) {
             emit(DUP);
             report("inspecting");
+        } else if (readsOnlyItsReceiver(opcode, owner, name, descriptor)) {
+            context.useStack(2);
+            emit(DUP2, POP);
+            report("inspecting");
         }
         super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
         if (name.equals("allocateUninitializedArray")
@@ -103,10 +109,20 @@ final class RealInstructions extends Emitter {
         if (opcode == INVOKESTATIC) {
             return name.equals("identityHashCode") && owner.equals("java/lang/System");
         }
+        if (owner.equals("java/lang/Class") && (name.equals("isInstance") || name.equals("cast"))) {
+            return true;
+        }
         return descriptor.startsWith("()")
                 && (name.equals("getClass")
                         || (name.equals("hashCode") && owner.equals("java/lang/Object"))
                         || (name.equals("get") && owner.startsWith("java/lang/ref/")));
+    }
+
+    /** The same for those whose receiver lies under one argument. */
+    private static boolean readsOnlyItsReceiver(int opcode, String owner, String name, String descriptor) {
+        return opcode != INVOKESTATIC
+                && descriptor.equals("(Ljava/lang/Object;)Z")
+                && (name.equals("refersTo") || (name.equals("equals") && owner.equals("java/lang/Object")));
     }
 
     /** The application's own arrays are {@link AllocationInstructions}' to report. */

@@ -1,10 +1,9 @@
 package dev.vmpager.internal.agent.rewrite;
 
-import dev.vmpager.internal.agent.rewrite.emit.Emitter;
-
-import org.objectweb.asm.MethodVisitor;
-
 import static org.objectweb.asm.Opcodes.IADD;
+
+import dev.vmpager.internal.agent.rewrite.emit.Emitter;
+import org.objectweb.asm.MethodVisitor;
 
 /**
  * Spells a large number as a round one plus a small one, so that thousands of site numbers share a few constants. When the

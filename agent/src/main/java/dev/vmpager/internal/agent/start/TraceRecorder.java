@@ -3,6 +3,7 @@ package dev.vmpager.internal.agent.start;
 import dev.vmpager.internal.live.ReferenceLog;
 import dev.vmpager.internal.live.ReferenceRecorder;
 import dev.vmpager.internal.result.DataKind;
+import dev.vmpager.internal.result.Layout;
 import dev.vmpager.internal.result.RunResult.Place;
 import dev.vmpager.internal.sites.Origin;
 import dev.vmpager.internal.sites.Site;
@@ -10,6 +11,7 @@ import dev.vmpager.internal.text.BadInputException;
 import dev.vmpager.internal.trace.ReferenceKind;
 import dev.vmpager.internal.trace.TraceHeader;
 import dev.vmpager.internal.trace.TraceOrigin;
+import dev.vmpager.internal.trace.TraceSite;
 import dev.vmpager.internal.trace.TraceWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class TraceRecorder implements ReferenceRecorder {
     private final TraceWriter writer;
     private final int pageSize;
+    private final boolean isReal;
     // For each of the run's ids, one more than its number in the trace, or 0.
     private int[] sites = new int[1 << 14];
     private int[] origins = new int[1 << 8];
@@ -30,6 +33,7 @@ public final class TraceRecorder implements ReferenceRecorder {
         rehearse(header);
         writer = new TraceWriter(out, header);
         pageSize = header.pageSize();
+        isReal = header.layout() == Layout.REAL;
     }
 
     /** Loads the classes that recording needs, which must not happen under the pager's lock. */
@@ -101,7 +105,8 @@ public final class TraceRecorder implements ReferenceRecorder {
 
     private int add(Site site) throws IOException {
         sites = withRoomFor(site.id, sites);
-        int number = writer.addSite(site.place());
+        int number = writer.addSite(
+                new TraceSite(site.place(), site.isUsers || !isReal, site.inside == null ? null : site.inside.place()));
         sites[site.id] = number + 1;
         return number;
     }

@@ -3,6 +3,7 @@ package dev.vmpager.internal.agent.rewrite;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vmpager.internal.agent.rewrite.emit.Mode;
+import dev.vmpager.internal.sites.BlindSpot;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,7 +1,9 @@
 package dev.vmpager.internal.cli.report;
 
+import dev.vmpager.internal.advice.Diagnosis;
 import dev.vmpager.internal.cli.terminal.Figures;
 import dev.vmpager.internal.cli.terminal.OutputFile;
+import dev.vmpager.internal.cli.terminal.Prose;
 import dev.vmpager.internal.profile.Recording;
 import dev.vmpager.internal.report.Report;
 import dev.vmpager.internal.report.TraceStudy;
@@ -18,8 +20,23 @@ public record Reporter(PrintWriter err) {
     public void writePage(Report report, OutputFile page) throws IOException {
         page.write(out -> out.write(report.html()));
         TraceStudy study = report.study();
-        if (study != null && !study.advice().isEmpty()) {
-            AdviceText.print("Advice", study.advice(), err);
+        Diagnosis diagnosis = study == null ? null : study.diagnosis();
+        if (diagnosis != null) {
+            err.println();
+            Prose.print(
+                    err,
+                    "",
+                    diagnosis.why()
+                            + (diagnosis.findings().isEmpty()
+                                    ? " No line of yours has a pattern of access that is worth changing."
+                                    : ""));
+        }
+        if (study != null && (diagnosis != null || !study.advice().isEmpty())) {
+            AdviceText.print(
+                    diagnosis != null ? "Findings, worst first" : "Advice",
+                    study.advice(),
+                    report.result().stacks(),
+                    err);
             err.println();
         }
         err.println("vmpager: wrote " + page.path());

@@ -4,6 +4,7 @@ import dev.vmpager.internal.cli.report.AdviceText;
 import dev.vmpager.internal.cli.terminal.Table;
 import dev.vmpager.internal.lesson.Catalogue;
 import dev.vmpager.internal.lesson.Lesson;
+import dev.vmpager.internal.saved.Stacks;
 import dev.vmpager.internal.text.BadInputException;
 import dev.vmpager.internal.text.WholeFile;
 import java.io.IOException;
@@ -94,7 +95,7 @@ public final class LessonCommand implements Callable<Integer> {
             List<LessonRun> runs = LessonRun.all(lesson, workspace);
             text.printComparison(runs);
             for (LessonRun run : lesson.isAboutAMechanism() ? List.<LessonRun>of() : runs) {
-                AdviceText.print("Advice on \"" + run.variant().label() + "\"", run.advice(), out);
+                AdviceText.print("Advice on \"" + run.variant().label() + "\"", run.advice(), Stacks.NONE, out);
             }
             text.printQuestions();
             out.println();

@@ -1,5 +1,6 @@
 package dev.vmpager.internal.cli.run;
 
+import dev.vmpager.internal.cli.report.FindingsFile;
 import dev.vmpager.internal.cli.report.Reporter;
 import dev.vmpager.internal.cli.terminal.OutputFile;
 import dev.vmpager.internal.options.Option;
@@ -21,8 +22,15 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** {@code vmpager run --html}: a run, and then its report. */
-record ReportedRun(Path html, SourceFolders sources, PrintWriter err) {
+/** A run, and then its report. */
+record ReportedRun(Path html, SourceFolders sources, PrintWriter err, Kind kind) {
+    enum Kind {
+        /** Advice is for the memory that the run had. */
+        PLAIN,
+        /** It is for a memory of our choosing, and is added to the result as its findings. */
+        PROFILE
+    }
+
     /** Returns the program's exit code, or 1 if the program succeeded and the report could not be written. */
     int run(Map<Option, String> given, List<String> javaArguments) throws IOException, InterruptedException {
         // Ctrl-C is how a server is stopped, and its report is still wanted.
@@ -57,7 +65,20 @@ record ReportedRun(Path html, SourceFolders sources, PrintWriter err) {
     private boolean report(List<Path> files, String title, OutputFile page) {
         try {
             SavedResult result = ResultFile.read(files.get(0));
-            new Reporter(err).writePage(new Report(title, result, study(result, files.get(1)), sources), page);
+            if (kind == Kind.PROFILE) {
+                result = result.asProfile();
+                result.warnings().forEach(warning -> err.println("vmpager: warning: " + warning));
+            }
+            TraceStudy study = study(result, files.get(1));
+            Report report = new Report(title, result, study, sources);
+            new Reporter(err).writePage(report, page);
+            if (kind == Kind.PROFILE) {
+                // An empty list of findings says that the program is fine, which cannot be known without the trace.
+                if (study == null && result.total("references") > 0) {
+                    return false;
+                }
+                FindingsFile.add(files.get(0), report);
+            }
             return true;
         } catch (IOException | BadInputException e) {
             err.println("vmpager: " + e.getMessage());

@@ -1,25 +1,19 @@
 package dev.vmpager.internal.cli.run;
 
 import dev.vmpager.internal.cli.report.SourceOptions;
-import dev.vmpager.internal.cli.terminal.AgentFlag;
 import dev.vmpager.internal.options.Option;
 import dev.vmpager.internal.text.BadInputException;
-import dev.vmpager.internal.text.WholeFile;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -36,7 +30,7 @@ import picocli.CommandLine.Spec;
             "  vmpager run --frames 64 --page 512 --policy lru -- Mine.java"
         },
         sortOptions = false,
-        modelTransformer = RunCommand.AgentOptions.class)
+        modelTransformer = Launch.AgentOptions.class)
 public final class RunCommand implements Callable<Integer> {
     @Spec
     @SuppressWarnings("NullAway.Init")
@@ -57,91 +51,18 @@ public final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Map<Option, String> options = new EnumMap<>(Option.class);
-        for (Option option : Option.values()) {
-            OptionSpec flag = spec.commandLine().getParseResult().matchedOption("--" + option.key());
-            if (flag != null) {
-                options.put(option, option.argument().isEmpty() ? "" : flag.<String>getValue());
-            }
-        }
-        protectProgram("--json", options.get(Option.JSON));
-        protectProgram("--trace", options.get(Option.TRACE));
-        protectProgram("--html", html == null ? null : html.toString());
-        if (javaArguments.isEmpty()) {
-            throw new BadInputException(
-                    "nothing to run; put java's arguments after --, as in: vmpager run -- -jar app.jar");
-        }
-        checkProgram(javaArguments.get(0));
-        warnOfLateFlag();
+        Map<Option, String> options = new Launch(spec, javaArguments).checkedOptions(html);
         if (html != null) {
             return new ReportedRun(
                             html,
                             sources.folders(javaArguments),
-                            spec.commandLine().getErr())
+                            spec.commandLine().getErr(),
+                            ReportedRun.Kind.PLAIN)
                     .run(options, javaArguments);
         }
         if (sources.isGiven()) {
             throw new BadInputException("--sources is for the report; add --html FILE");
         }
         return PagedJvm.run(options, javaArguments);
-    }
-
-    /** Comes before the other checks, which would miss the program among java's arguments and complain of that. */
-    private static void protectProgram(String flag, @Nullable String file) {
-        if (file != null && WholeFile.isProgram(file)) {
-            throw new BadInputException(
-                    flag + " " + file + " would overwrite a program; give " + flag + " a file of its own");
-        }
-    }
-
-    /** Refuses what java would take for the name of a main class, and fail to find. */
-    private static void checkProgram(String first) {
-        if (first.startsWith("-") || first.startsWith("@")) {
-            return;
-        }
-        if (first.equals("java")) {
-            throw new BadInputException("leave out the word java, as in: vmpager run -- -jar app.jar");
-        }
-        File file = new File(first);
-        if (first.endsWith(".jar") && file.isFile()) {
-            throw new BadInputException("a jar needs -jar, as in: vmpager run -- -jar " + first);
-        }
-        if (first.endsWith(".java") && !file.exists()) {
-            throw new BadInputException(first + ": no such file");
-        }
-        for (Option option : Option.values()) {
-            if (first.startsWith(option.key() + "=") && !file.exists()) {
-                throw new BadInputException(
-                        first + " is the agent's spelling; run takes --" + first.replaceFirst("=", " "));
-            }
-        }
-    }
-
-    /** Without {@code --}, a flag after the program's name may well have been meant for vmpager. */
-    private void warnOfLateFlag() {
-        if (spec.commandLine().getParseResult().originalArgs().contains("--")) {
-            return;
-        }
-        for (String argument : javaArguments) {
-            String flag = argument.replaceFirst("=.*", "");
-            OptionSpec option = spec.optionsMap().get(flag);
-            if (option != null && !option.usageHelp() && !option.versionHelp()) {
-                spec.commandLine()
-                        .getErr()
-                        .println("vmpager: warning: " + flag
-                                + " goes to the program; put vmpager's options first, and -- after them");
-                return;
-            }
-        }
-    }
-
-    static final class AgentOptions implements IModelTransformer {
-        @Override
-        public CommandSpec transform(CommandSpec command) {
-            for (Option option : Option.values()) {
-                command.addOption(AgentFlag.of(option).build());
-            }
-            return command;
-        }
     }
 }

@@ -10,6 +10,7 @@ import dev.vmpager.internal.objects.real.HeapOrigins;
 import dev.vmpager.internal.objects.real.RealField;
 import dev.vmpager.internal.objects.real.RealLayout;
 import dev.vmpager.internal.paging.tables.Access;
+import dev.vmpager.internal.result.Layout;
 import dev.vmpager.internal.sites.Origin;
 import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.store.FileSpace;
@@ -147,7 +148,7 @@ public final class RealAccesses {
 
     @DontInline
     private void readHeader(long start, Site charged, Origin origin) {
-        mmu.locateHeapData(start, HEADER_BYTES, Access.READ, charged, origin);
+        mmu.locateHeapData(start, Layout.ARRAY_HEADER_BYTES, Access.READ, charged, origin);
     }
 
     /** Reads the length of an off-heap array, which counts as lying in its first page. */
@@ -156,7 +157,7 @@ public final class RealAccesses {
         try {
             lock.enter(actor);
             if (standIn.address < FileSpace.CODE) { // a mapped file has no header
-                mmu.locateHeapData(standIn.address, 1, Access.READ, charged, standIn.origin);
+                mmu.locateHeapData(standIn.address, Layout.ARRAY_HEADER_BYTES, Access.READ, charged, standIn.origin);
             }
             VarHandle.releaseFence();
         } finally {
@@ -230,6 +231,18 @@ public final class RealAccesses {
             long bytes = origins.sizeOf(object);
             Origin origin = origins.allocated(object, bytes, site);
             zero(layout.addressOf(object), bytes, site, origin);
+            VarHandle.releaseFence();
+        } finally {
+            actor.inside = false;
+        }
+    }
+
+    /** The same for native memory. */
+    @DontInline
+    public void allocatedNative(long address, long bytes, Site site, Actor actor) {
+        try {
+            lock.enter(actor);
+            zero(RealLayout.nativeAddress(address), bytes, site, origins.ofNativeMemory());
             VarHandle.releaseFence();
         } finally {
             actor.inside = false;

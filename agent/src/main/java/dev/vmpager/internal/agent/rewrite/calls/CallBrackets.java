@@ -58,7 +58,10 @@ public final class CallBrackets extends Emitter {
             call(Bridges.CALLS, "mute", "()I");
         } else {
             push(context.newSite(0, null) << 1 | (effect == Effect.COUNTS ? Actor.COUNTING : 0));
-            call(Bridges.CALLS, "enter", "(I)I");
+            call(
+                    Bridges.CALLS,
+                    context.rewriting.isReal() && !context.method.isUsers() ? "enterFromLibrary" : "enter",
+                    "(I)I");
         }
         context.useStack(1);
         context.useLocalsBelow(context.callLocal + 1);

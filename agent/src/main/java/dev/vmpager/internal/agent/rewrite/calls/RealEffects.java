@@ -33,7 +33,7 @@ public final class RealEffects implements CallEffects {
             if (leavesTheProgram) {
                 return Effect.MUTES;
             }
-            return isJdk || mayReachTheJdk(opcode, owner, name, descriptor) ? Effect.COUNTS : Effect.NONE;
+            return isJdk || needsItsLine(opcode, owner, name, descriptor) ? Effect.COUNTS : Effect.NONE;
         }
         if (context.counting.mirrors()) {
             return leavesTheProgram ? Effect.MUTES : Effect.NONE;
@@ -70,11 +70,11 @@ public final class RealEffects implements CallEffects {
 
     /**
      * A call that names one of the program's classes may reach a method that it inherits from the JDK, or a lambda. A
-     * constructor needs its caller's line as the place of the allocation.
+     * constructor needs its caller's line as the place of the allocation, and a library needs the user's.
      */
-    private boolean mayReachTheJdk(int opcode, String owner, String name, String descriptor) {
+    private boolean needsItsLine(int opcode, String owner, String name, String descriptor) {
         if (opcode == INVOKESTATIC) {
-            return false;
+            return context.method.isUsers() && !owner.equals(outline.name);
         }
         if (owner.equals(outline.name) && !name.equals("<init>")) {
             for (Outline.Member method : outline.methods) {

@@ -58,6 +58,13 @@ public final class RealTransfers extends Emitter {
         store(types, locals);
         load(types, locals);
         super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
+        if (RawRanges.zeroesNewMemory(context.className, name, descriptor)) {
+            load(types[0], locals[0]);
+            load(types[1], locals[1]);
+            push(context.newEncodedSite());
+            call(Bridges.REAL, "zeroedNative", "(JJI)V");
+            return;
+        }
         for (RawRange range : ranges) {
             boolean needsResult = range.size().compareTo(RawRange.Size.RESULT) >= 0;
             if (needsResult) {

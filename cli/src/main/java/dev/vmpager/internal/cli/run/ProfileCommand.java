@@ -1,0 +1,82 @@
+package dev.vmpager.internal.cli.run;
+
+import dev.vmpager.internal.cli.report.SourceOptions;
+import dev.vmpager.internal.cli.terminal.AgentFlag;
+import dev.vmpager.internal.options.Option;
+import dev.vmpager.internal.result.Layout;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code vmpager profile}: from a real workload to the user's own line, with no flag to choose. */
+@Command(
+        name = "profile",
+        description = "Run a Java program at its real addresses, and name the lines of yours with poor locality.",
+        customSynopsis = "vmpager profile [options] -- JAVA_ARGUMENTS...",
+        footer = {
+            "",
+            "Examples:",
+            "  vmpager profile -- -jar app.jar",
+            "  vmpager profile --sources src --json before.json -- -cp target/classes Main",
+            "  vmpager profile --mine 'com.acme.*' -- -jar all-in-one.jar"
+        },
+        sortOptions = false,
+        modelTransformer = ProfileCommand.Options.class)
+public final class ProfileCommand implements Callable<Integer> {
+    /** What fits in so little is in a processor's caches, however it is laid out. */
+    private static final String LEAST_MEMORY = "1m";
+
+    private static final List<Option> OFFERED = List.of(
+            Option.JSON, Option.MINE, Option.INCLUDE, Option.EXCLUDE, Option.TRACE, Option.SWAP, Option.OFFHEAP);
+
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "JAVA_ARGUMENTS", description = "What you would pass to java.")
+    private List<String> javaArguments = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--html",
+            paramLabel = "FILE",
+            description = "The report. Default: vmpager-report.html.")
+    private Path html = Path.of("vmpager-report.html");
+
+    @Mixin
+    private SourceOptions sources = new SourceOptions();
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Map<Option, String> options = new Launch(spec, javaArguments).checkedOptions(html);
+        options.putAll(Map.of(
+                Option.LAYOUT,
+                Layout.REAL.label(),
+                Option.MEMORY,
+                LEAST_MEMORY,
+                Option.STACKS,
+                "on",
+                Option.QUIET,
+                ""));
+        return new ReportedRun(
+                        html, sources.folders(javaArguments), spec.commandLine().getErr(), ReportedRun.Kind.PROFILE)
+                .run(options, javaArguments);
+    }
+
+    static final class Options implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            OFFERED.forEach(option -> command.addOption(AgentFlag.of(option).build()));
+            return command;
+        }
+    }
+}
