@@ -4,7 +4,6 @@ import dev.vmpager.Paging;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongSupplier;
 
@@ -15,7 +14,7 @@ import java.util.function.LongSupplier;
  * page tables are cleared, the pass runs, and the anonymous pages that were referenced are counted, less an empty pass's.
  */
 public final class Footprints {
-    private static final int TRIALS = 5;
+    private static final int TRIALS = 7;
     private static long sink;
 
     private Footprints() {}
@@ -35,15 +34,17 @@ public final class Footprints {
     }
 
     private static long byKernel(LongSupplier pass, byte[] tlbFlush) throws IOException {
-        long[] pages = new long[TRIALS];
         for (int i = 0; i < 10; i++) {
             sink += pass.getAsLong();
         }
+        // The JVM's other threads can only add pages, so the least of each is the truest.
+        long withPass = Long.MAX_VALUE;
+        long without = Long.MAX_VALUE;
         for (int i = 0; i < TRIALS; i++) {
-            pages[i] = referenced(pass, tlbFlush) - referenced(() -> 0, tlbFlush);
+            withPass = Math.min(withPass, referenced(pass, tlbFlush));
+            without = Math.min(without, referenced(() -> 0, tlbFlush));
         }
-        Arrays.sort(pages);
-        return pages[TRIALS / 2];
+        return withPass - without;
     }
 
     private static long referenced(LongSupplier pass, byte[] tlbFlush) throws IOException {

@@ -49,8 +49,12 @@ class FootprintsIT {
         assumeTrue(
                 !Files.exists(hugePages) || !Running.read(hugePages).contains("[always]"),
                 "the kernel counts in huge pages");
-        Map<String, Long> linux =
-                jvm(flags).run(Footprints.class, names).assertSucceeded().figures();
+        // With -Xbatch, no compiler thread is still touching pages while they are counted.
+        Map<String, Long> linux = jvm(flags)
+                .flags("-Xbatch")
+                .run(Footprints.class, names)
+                .assertSucceeded()
+                .figures();
         assertThat(linux.get("int-array"))
                 .as("the kernel's answer for a known size")
                 .isCloseTo(INT_ARRAY_PAGES, withinPercentage(TOLERANCE_PERCENT));

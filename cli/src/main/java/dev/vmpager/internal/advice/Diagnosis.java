@@ -51,7 +51,7 @@ public record Diagnosis(int frames, String why, Profile profile, List<Finding> f
         String why = "Judged in " + Sizes.format(frames * pageSize)
                 + " of memory, the most in which the program's locality still shows: LRU repeats "
                 + Digits.grouped(refaults(lru, frames)) + " faults there, and "
-                + Digits.grouped(refaults(lru, 2 * frames)) + " in " + Sizes.format(2 * frames * pageSize) + ".";
+                + Digits.grouped(refaults(lru, 2 * frames)) + " in " + Sizes.format(2L * frames * pageSize) + ".";
         List<Finding> findings = Advice.on(recording, profile).stream()
                 .filter(finding -> 2 * finding.faults() >= notable)
                 .filter(finding -> finding.faults()

@@ -18,6 +18,14 @@ import org.jspecify.annotations.Nullable;
 public final class StackSamples {
     private static final int CAPACITY = 1024;
 
+    /** Frames that only pass a call on: the agent's, reflection's and the source launcher's. */
+    private static final List<String> PLUMBING = List.of(
+            "dev.vmpager.internal.",
+            "java.lang.Vmpager",
+            "jdk.internal.reflect.",
+            "java.lang.reflect.Method",
+            "com.sun.tools.javac.launcher.");
+
     /** Making an exception is the one way to take a stack that loads no class. */
     private final @Nullable Throwable[] stacks = new Throwable[CAPACITY];
 
@@ -80,7 +88,7 @@ public final class StackSamples {
         List<Place> frames = new ArrayList<>();
         for (StackTraceElement frame : stack.getStackTrace()) {
             String name = frame.getClassName();
-            if (!name.startsWith("dev.vmpager.internal.") && !name.startsWith("java.lang.Vmpager")) {
+            if (PLUMBING.stream().noneMatch(name::startsWith)) {
                 frames.add(
                         0,
                         new Place(

@@ -38,6 +38,11 @@ class MechanismPropertyTest {
         }
         assertThat(EnumSet.complementOf(EnumSet.copyOf(exercised)))
                 .as("all but what a live run counts")
-                .containsExactly(Counter.RESERVED_SLOTS, Counter.LOCKED_PAGES, Counter.IO_LOCKED_PAGES);
+                .containsExactly(
+                        Counter.NEW_MEMORY_FAULTS,
+                        Counter.GARBAGE_COLLECTIONS,
+                        Counter.RESERVED_SLOTS,
+                        Counter.LOCKED_PAGES,
+                        Counter.IO_LOCKED_PAGES);
     }
 }
