@@ -75,7 +75,7 @@ class ApiIT {
     @Test
     void faultBudget_withoutTheAgent_failsAndShowsTheBuildLines() {
         assertThat(withoutAgent().run(Budgets.class).assertSucceeded().out())
-                .contains("<argLine>\"-javaagent:", "jvmArgs(")
+                .contains("<argLine>@{argLine} \"-javaagent:", "jvmArgs(")
                 .doesNotContain("passed");
     }
 

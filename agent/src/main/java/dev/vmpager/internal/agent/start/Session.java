@@ -12,6 +12,7 @@ import dev.vmpager.internal.live.LiveRun;
 import dev.vmpager.internal.live.RunSetup;
 import dev.vmpager.internal.live.requests.CurrentRun;
 import dev.vmpager.internal.objects.real.JvmProbe;
+import dev.vmpager.internal.options.ChildFiles;
 import dev.vmpager.internal.options.Config;
 import dev.vmpager.internal.options.Option;
 import dev.vmpager.internal.paging.mechanisms.MechanismSettings.Watermarks;
@@ -49,7 +50,7 @@ final class Session implements Runnable {
     private Session(String options, Instrumentation instrumentation, BootClasses.Defined boot)
             throws ClassNotFoundException {
         this.options = options;
-        config = Config.parse(options);
+        config = configure(options);
         checkWritable(Option.JSON, config.json());
         policy = new LivePolicy(config); // which may read the trace that is about to be replaced
         recorder = startTrace(config);
@@ -82,6 +83,12 @@ final class Session implements Runnable {
         } catch (BadInputException e) {
             Fatal.stop(String.valueOf(e.getMessage()), BadInputException.EXIT_CODE);
         }
+    }
+
+    private static Config configure(String options) {
+        Config given = Config.parse(options);
+        boolean writes = given.json() != null || given.trace() != null;
+        return writes && Ancestors.hasAgentWith(options) ? Config.parse(ChildFiles.optionsFrom(options)) : given;
     }
 
     /**

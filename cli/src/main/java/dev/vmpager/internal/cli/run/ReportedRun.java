@@ -19,7 +19,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A run, and then its report. */
@@ -40,18 +39,21 @@ record ReportedRun(Path html, SourceFolders sources, PrintWriter err, Kind kind)
             Map<Option, String> options = new EnumMap<>(given);
             options.putIfAbsent(Option.JSON, workspace.file("run.json").toString());
             options.putIfAbsent(Option.TRACE, workspace.file("run.vmt").toString());
-            List<Path> files = files(options, "%p");
-            OutputFile page = OutputFile.checked(html, files);
-            if (files.stream().anyMatch(file -> Files.exists(file) && !Files.isRegularFile(file))) {
+            JvmFiles files = JvmFiles.of(options, "%p");
+            OutputFile page = OutputFile.checked(html, files.both());
+            if (files.both().stream().anyMatch(file -> Files.exists(file) && !Files.isRegularFile(file))) {
                 throw new BadInputException("--html reads --json and --trace back, so they must be ordinary files");
             }
-            FileTime earlier = modified(files.get(0));
+            FileTime earlier = files.written();
+            Family family = new Family(options);
             Process process =
                     PagedJvm.start(PagedJvm.builder(options, javaArguments).inheritIO());
             int exitCode = process.waitFor();
-            files = files(options, Long.toString(process.pid()));
-            FileTime written = modified(files.get(0));
-            boolean reported = written != null && !written.equals(earlier) && report(files, title(javaArguments), page);
+            files = JvmFiles.of(options, Long.toString(process.pid()));
+            FileTime written = files.written();
+            boolean reported = written != null
+                    && !written.equals(earlier)
+                    && report(family.busiest(files, err), title(javaArguments), page);
             if (!reported && exitCode != BadInputException.EXIT_CODE) {
                 err.println("vmpager: the run left no report");
             }
@@ -62,14 +64,14 @@ record ReportedRun(Path html, SourceFolders sources, PrintWriter err, Kind kind)
         }
     }
 
-    private boolean report(List<Path> files, String title, OutputFile page) {
+    private boolean report(JvmFiles files, String title, OutputFile page) {
         try {
-            SavedResult result = ResultFile.read(files.get(0));
+            SavedResult result = ResultFile.read(files.json());
             if (kind == Kind.PROFILE) {
                 result = result.asProfile();
                 result.warnings().forEach(warning -> err.println("vmpager: warning: " + warning));
             }
-            TraceStudy study = study(result, files.get(1));
+            TraceStudy study = study(result, files.trace());
             Report report = new Report(title, result, study, sources);
             new Reporter(err).writePage(report, page);
             if (kind == Kind.PROFILE) {
@@ -77,7 +79,7 @@ record ReportedRun(Path html, SourceFolders sources, PrintWriter err, Kind kind)
                 if (study == null && result.total("references") > 0) {
                     return false;
                 }
-                FindingsFile.add(files.get(0), report);
+                FindingsFile.add(files.json(), report);
             }
             return true;
         } catch (IOException | BadInputException e) {
@@ -93,19 +95,6 @@ record ReportedRun(Path html, SourceFolders sources, PrintWriter err, Kind kind)
             err.println("vmpager: warning: not using " + e.getMessage());
             return null;
         }
-    }
-
-    /** The result and the trace, where the agent with this process id puts them. */
-    private static List<Path> files(Map<Option, String> options, String pid) {
-        return Stream.of(Option.JSON, Option.TRACE)
-                .map(option -> options.getOrDefault(option, "").strip().replace("%p", pid))
-                .map(name ->
-                        Path.of(name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name))
-                .toList();
-    }
-
-    private static @Nullable FileTime modified(Path file) throws IOException {
-        return Files.exists(file) ? Files.getLastModifiedTime(file) : null;
     }
 
     /** The main class, jar or source file, without the flags and arguments, which may hold secrets. */
