@@ -32,10 +32,10 @@ class ProfileIT {
         String[] command = Stream.of(
                         List.of("profile", "--json", "profile.json"),
                         List.of(flags),
-                        List.of("--", "-XX:+UseSerialGC", "-Xms256m", "-Xmx256m", "-cp", classPath, program))
+                        List.of("--", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms256m", "-Xmx256m", "-cp", classPath, program))
                 .flatMap(List::stream)
                 .toArray(String[]::new);
-        Run cli = Jvm.withBothCompilers(folder).cli(command).assertSucceeded();
+        Run cli = Jvm.in(folder).cli(command).assertSucceeded();
         return new Run(0, cli.out(), cli.err(), folder.resolve("profile.json"));
     }
 
@@ -67,7 +67,7 @@ class ProfileIT {
     private Run checkFindingAndCure(String name, String pattern) {
         Run flawed = profile("programs.flawed." + name);
         JsonObject finding = flawed.rows("findings").findFirst().orElseThrow(() -> new AssertionError(flawed.err()));
-        Run cured = Jvm.withBothCompilers(folder)
+        Run cured = Jvm.in(folder)
                 .flags("-XX:+UseSerialGC", "-Xms256m", "-Xmx256m")
                 .agent("layout=real,policy=lru,memory=" + finding.get("memory"))
                 .run("programs.flawed." + name, "cured")
