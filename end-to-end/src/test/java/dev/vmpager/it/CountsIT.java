@@ -124,7 +124,9 @@ class CountsIT {
     @Tag("slow")
     @Test
     void counts_areTheSameWhenHitsAreInlined() {
-        assertSameCounts(HotLoops.class, "-XX:TieredStopAtLevel=1", "-Xbatch");
+        // It prints stack traces, whose strings the JVM would make anew after a collection.
+        String noCollection = "-XX:+UseSerialGC -Xms1g -Xmn768m ";
+        assertSameCounts(HotLoops.class, noCollection + "-XX:TieredStopAtLevel=1", noCollection + "-Xbatch");
     }
 
     private void assertSameCounts(Class<?> program, String... jvms) {

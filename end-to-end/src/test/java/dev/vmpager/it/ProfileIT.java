@@ -32,7 +32,15 @@ class ProfileIT {
         String[] command = Stream.of(
                         List.of("profile", "--json", "profile.json"),
                         List.of(flags),
-                        List.of("--", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms256m", "-Xmx256m", "-cp", classPath, program))
+                        List.of(
+                                "--",
+                                "-XX:TieredStopAtLevel=1",
+                                "-XX:+UseSerialGC",
+                                "-Xms256m",
+                                "-Xmx256m",
+                                "-cp",
+                                classPath,
+                                program))
                 .flatMap(List::stream)
                 .toArray(String[]::new);
         Run cli = Jvm.in(folder).cli(command).assertSucceeded();

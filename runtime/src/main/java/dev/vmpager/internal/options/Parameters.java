@@ -7,8 +7,6 @@ import dev.vmpager.internal.text.Parameterised;
 import dev.vmpager.internal.text.Sizes;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Checks the value of an option that is {@link Parameterised}. Every complaint starts with the option. */
 final class Parameters {
@@ -16,15 +14,14 @@ final class Parameters {
 
     private final OptionValues values;
     private final Option option;
-    private final Map<String, @Nullable String> given;
+    private final Parameterised given;
 
     Parameters(OptionValues values, Option option) {
         this.values = values;
         this.option = option;
         try {
-            Parameterised parsed = Parameterised.parse(values.text(option).toLowerCase(Locale.ROOT));
-            head = parsed.name();
-            given = parsed.parameters();
+            given = Parameterised.parse(values.text(option).toLowerCase(Locale.ROOT));
+            head = given.name();
         } catch (BadInputException e) {
             throw values.bad(option, e.getMessage());
         }
@@ -32,7 +29,7 @@ final class Parameters {
 
     /** Refuses any other keys. */
     void allow(String... keys) {
-        if (!List.of(keys).containsAll(given.keySet())) {
+        if (!List.of(keys).containsAll(given.keys())) {
             throw bad(head + " takes " + (keys.length == 0 ? "no parameters" : "only " + String.join(", ", keys)));
         }
     }
@@ -45,7 +42,7 @@ final class Parameters {
     }
 
     boolean has(String key) {
-        return given.containsKey(key);
+        return given.keys().contains(key);
     }
 
     /** The head as a number from 1 to {@code most}. */
@@ -58,7 +55,7 @@ final class Parameters {
     }
 
     private String text(String key) {
-        return requireNonNullElse(given.get(key), "");
+        return requireNonNullElse(given.values().get(key), "");
     }
 
     private int number(String what, String text, int most) {

@@ -10,7 +10,6 @@ import dev.vmpager.policy.ReplacementPolicy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -53,9 +52,9 @@ public final class PolicySpec implements Function<Frames, ReplacementPolicy> {
         Arrays.fill(given, UNSET);
         PolicySpec spec = new PolicySpec(text, builtIn, given, null);
         if (spec.futureTrace() == null) {
-            for (Map.Entry<String, @Nullable String> parameter :
-                    Parameterised.parse(text).parameters().entrySet()) {
-                set(builtIn, given, parameter.getKey(), parameter.getValue());
+            Parameterised parsed = Parameterised.parse(text);
+            for (String key : parsed.keys()) {
+                set(builtIn, given, key, parsed.values().get(key));
             }
         }
         return spec;

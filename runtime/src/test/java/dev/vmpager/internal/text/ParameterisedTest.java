@@ -11,7 +11,10 @@ class ParameterisedTest {
         Parameterised parsed = Parameterised.parse(" Tlb : Ways = 4 :huge=2M=x:bare:empty=");
 
         assertThat(parsed.name()).isEqualTo("Tlb");
-        assertThat(parsed.parameters()).hasToString("{ways=4, huge=2M=x, bare=null, empty=}");
+        assertThat(parsed.keys())
+                .containsExactly("ways", "huge", "bare", "empty")
+                .extracting(parsed.values()::get)
+                .containsExactly("4", "2M=x", null, "");
     }
 
     @Test
