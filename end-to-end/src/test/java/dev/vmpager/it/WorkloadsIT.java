@@ -20,7 +20,7 @@ import programs.real.RhinoScript;
 /** Real libraries at work print the same with the agent as without it. */
 @Tag("slow")
 class WorkloadsIT {
-    /** At their full size, these spend minutes faulting in a tiny memory. */
+    /** At their full size, these would take most of the time. */
     private static final List<Class<?>> SCALABLE =
             List.of(CompressRoundTrip.class, GuavaThreads.class, MathLuFft.class);
 
@@ -42,7 +42,9 @@ class WorkloadsIT {
     @ParameterizedTest
     @MethodSource("workloads")
     void program_withTheDefaults(Class<?> program) {
-        Jvm.withBothCompilers(folder).agent("").run(program).assertSameAs(PlainRuns.of(folder, program));
+        String[] size = sizeOf(program);
+
+        Jvm.withBothCompilers(folder).agent("").run(program, size).assertSameAs(PlainRuns.of(folder, program, size));
     }
 
     @ParameterizedTest
@@ -62,7 +64,6 @@ class WorkloadsIT {
         return SCALABLE.contains(program) ? new String[] {"small"} : new String[0];
     }
 
-    @Tag("slow")
     @ParameterizedTest
     @MethodSource("workloads")
     void program_withTinyMemory(Class<?> program) {
