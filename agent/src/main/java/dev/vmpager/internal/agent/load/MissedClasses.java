@@ -1,5 +1,6 @@
 package dev.vmpager.internal.agent.load;
 
+import dev.vmpager.internal.jvm.JvmClasses;
 import dev.vmpager.internal.threads.Actor;
 import dev.vmpager.internal.threads.StackGuard;
 import java.lang.instrument.Instrumentation;
@@ -80,11 +81,16 @@ public final class MissedClasses {
         }
     }
 
-    /** The names of the loaded classes that should have been rewritten and are not. */
+    /**
+     * The names of the classes that should have been rewritten and are not. One that was never initialised has run no code:
+     * the compiler loads such classes for a method's signature, at any moment, and so also inside the transformer.
+     */
     public List<String> names() {
         List<String> names = new ArrayList<>();
         for (Class<?> type : due(List.of())) {
-            names.add(type.getName());
+            if (JvmClasses.isInitialized(type)) {
+                names.add(type.getName());
+            }
         }
         return names;
     }

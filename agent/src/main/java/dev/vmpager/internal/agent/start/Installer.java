@@ -45,6 +45,7 @@ final class Installer {
         for (Class<?> type : boot.classes()) {
             Class.forName(type.getName(), true, null);
         }
+        loadSessionClass();
         BridgeClasses.define(boot.bridge());
         current.publish();
         Actor.current().favour();
@@ -57,5 +58,13 @@ final class Installer {
                     "This JDK's internals are not as expected (no place for " + rewrites.missingPatches() + ")");
         }
         return transformer;
+    }
+
+    /**
+     * The compiler loads the classes in a hot method's signature. Reading class files makes the buffers' methods hot inside
+     * the transformer, which is not shown what is loaded there, so the class that they name is loaded first.
+     */
+    private static void loadSessionClass() {
+        Class.forName(Object.class.getModule(), "jdk.internal.foreign.MemorySessionImpl"); // null on JDK 17
     }
 }
