@@ -46,7 +46,9 @@ public final class RawRanges {
     public static boolean zeroesNewMemory(String caller, String name, String descriptor) {
         return name.equals("setMemory")
                 && descriptor.equals("(JJB)V")
-                && (caller.equals("java/nio/DirectByteBuffer") || caller.startsWith("jdk/internal/foreign/"));
+                && (caller.equals("java/nio/DirectByteBuffer")
+                        || caller.equals("java/nio/Bits")
+                        || caller.startsWith("jdk/internal/foreign/"));
     }
 
     private static List<RawRange> ofUnsafe(String name, String descriptor) {
