@@ -47,6 +47,12 @@
         <groupId>org.jacoco</groupId>
         <artifactId>jacoco-maven-plugin</artifactId>
         <version>0.8.16</version>
+        <configuration>
+          <!-- A probe is a store into an array, which would be counted. -->
+          <excludes>
+            <exclude>*Test</exclude>
+          </excludes>
+        </configuration>
         <executions>
           <execution>
             <goals>
