@@ -21,29 +21,12 @@ public final class Locality {
     public Locality(ReducedRecording recording) {
         this.recording = recording;
         int pages = recording.faults().distinctPages();
-        owners = new PageOwners(pages);
+        owners = recording.distances().owners;
         owners.origins.addAll(recording.origins());
-        long[] faults = new long[pages + 1];
-        long[] onNewMemory = new long[pages + 1];
-        long[] usersRefaults = new long[pages + 1];
-        ReducedReader.Walk[] walks = recording.walks().toArray(ReducedReader.Walk[]::new);
-        recording.read(new VisitDistances(recording) {
-            @Override
-            void faulted(Visit visit, int distance) {
-                int mostFrames = distance == StackDistances.FIRST_TOUCH ? pages : Math.min(pages, distance - 1);
-                faults[mostFrames]++;
-                if (visit.kind == ReferenceKind.ALLOCATE) {
-                    onNewMemory[mostFrames]++;
-                } else if (distance != StackDistances.FIRST_TOUCH
-                        && walks[visit.walk].site().isUsers()) {
-                    usersRefaults[mostFrames]++;
-                }
-                owners.vote(visit.pageId, walks[visit.walk].origin());
-            }
-        });
+        
         long references = recording.result().total("references");
-        curve = new LruCurve(references, faults, onNewMemory);
-        users = new LruCurve(references, usersRefaults, new long[pages + 1]);
+        curve = recording.distances().ofAll(references, pages);
+        users = recording.distances().ofUsersRefaults(references, pages);
     }
 
     public boolean hasUsersLines() {
@@ -64,7 +47,7 @@ public final class Locality {
         });
         Returns returns = new Returns(curve.pages());
         int offsetMask = recording.result().page() - 1;
-        recording.read(new VisitDistances(recording) {
+        recording.read(new VisitDistances(recording.result().frames()) {
             @Override
             void faulted(Visit visit, int distance) {
                 Walk walk = walks[visit.walk];

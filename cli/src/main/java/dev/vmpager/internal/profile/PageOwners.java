@@ -1,5 +1,7 @@
 package dev.vmpager.internal.profile;
 
+import java.util.Arrays;
+
 import dev.vmpager.internal.saved.DataKey;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,8 +10,8 @@ import java.util.List;
 public final class PageOwners {
     final List<DataKey> origins = new ArrayList<>();
 
-    private final int[] owners;
-    private final long[] votes;
+    private int[] owners;
+    private long[] votes;
 
     PageOwners(int pages) {
         owners = new int[pages];
@@ -17,7 +19,7 @@ public final class PageOwners {
     }
 
     void vote(int pageId, int origin) {
-        if (votes[pageId] == 0) {
+        if (pageId >= votes.length) { owners = Arrays.copyOf(owners, 2 * pageId + 1); votes = Arrays.copyOf(votes, owners.length); } if (votes[pageId] == 0) {
             owners[pageId] = origin;
         }
         votes[pageId] += owners[pageId] == origin ? 1 : -1;

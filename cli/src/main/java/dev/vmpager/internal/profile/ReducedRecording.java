@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** A run's result together with its reduced trace, which has been checked to be of that run. */
@@ -22,7 +23,7 @@ public final class ReducedRecording implements Closeable {
     private final ReferenceString faults;
     private final AtomicLong visitsRead = new AtomicLong();
     private List<ReducedReader.Walk> walks = List.of();
-    private List<DataKey> origins = List.of();
+    private DistanceCounts distances = new DistanceCounts(1, walks); private List<DataKey> origins = List.of();
     private List<Long> collectionTimes = List.of();
 
     private ReducedRecording(SavedResult result, Path file, boolean isTemporary) {
@@ -55,7 +56,9 @@ public final class ReducedRecording implements Closeable {
         TraceFile.read(file, in -> {
             try (ReducedReader trace = new ReducedReader(in)) {
                 TraceFile.checkHeader(trace.header, result);
-                TraceFile.checkLength(trace.read(visit -> faults.reference(visit.address, 1, visit.kind)), result);
+                int pageShift = Integer.numberOfTrailingZeros(faults.pageSize());
+distances = new DistanceCounts(result.frames(), trace.walks);
+TraceFile.checkLength(trace.read(new Numbered(distances, visit -> faults.add(visit.address >>> pageShift, visit.kind))), result);
                 faults.finish();
                 walks = trace.walks;
                 origins = trace.tables.origins.stream().map(DataKey::of).toList();
@@ -69,36 +72,14 @@ public final class ReducedRecording implements Closeable {
         Pass ids = faults.pass();
         TraceFile.read(file, in -> {
             try (ReducedReader trace = new ReducedReader(in)) {
-                trace.read(new Visit.Listener() {
-                    private long count;
-
-                    @Override
-                    public void arrived(Visit visit) {
-                        ids.next();
-                        visit.pageId = ids.id();
-                        listener.arrived(visit);
-                        if (++count % Short.MAX_VALUE == 0) {
-                            visitsRead.addAndGet(Short.MAX_VALUE);
-                        }
-                    }
-
-                    @Override
-                    public void left(Visit visit) {
-                        listener.left(visit);
-                    }
-
-                    @Override
-                    public void emptied() {
-                        listener.emptied();
-                    }
-                });
+                trace.read(new Numbered(listener, visit -> ids.next() ? ids.id() : 0));
             }
         });
     }
 
-    /** How many times over the trace has been {@link #read}. Any thread may ask. */
+    /** How many times over the trace has been {@link #read}, once it is open. Any thread may ask. */
     public double readings() {
-        return (double) visitsRead.get() / Math.max(1, faults.length());
+        return (double) visitsRead.get() / Math.max(1, faults.length()) - 1;
     }
 
     public SavedResult result() {
@@ -119,7 +100,9 @@ public final class ReducedRecording implements Closeable {
         return walks;
     }
 
-    List<DataKey> origins() {
+    DistanceCounts distances() { return distances; }
+
+List<DataKey> origins() {
         return origins;
     }
 
@@ -131,4 +114,17 @@ public final class ReducedRecording implements Closeable {
             }
         }
     }
+
+/** Gives each visit its page's id, and counts them. */
+private final class Numbered implements Visit.Listener {
+private final Visit.Listener listener; private final ToIntFunction<Visit> ids; private int uncounted;
+
+Numbered(Visit.Listener listener, ToIntFunction<Visit> ids) { this.listener = listener; this.ids = ids; }
+
+@Override public void arrived(Visit visit) { visit.pageId = ids.applyAsInt(visit); listener.arrived(visit); if (++uncounted == Short.MAX_VALUE) { visitsRead.addAndGet(uncounted); uncounted = 0; } }
+
+@Override public void left(Visit visit) { listener.left(visit); }
+
+@Override public void emptied() { listener.emptied(); }
+}
 }

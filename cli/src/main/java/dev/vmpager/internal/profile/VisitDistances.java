@@ -9,14 +9,10 @@ import dev.vmpager.internal.trace.reduced.Visit;
  */
 abstract class VisitDistances implements Visit.Listener {
     private final int frames;
-    private final int pages;
-    private StackDistances evicted;
+    
+    private StackDistances evicted = new StackDistances(0);
 
-    VisitDistances(ReducedRecording recording) {
-        frames = recording.result().frames();
-        pages = recording.faults().distinctPages();
-        evicted = new StackDistances(pages);
-    }
+    VisitDistances(int frames) { this.frames = frames; }
 
     /** Takes a fault, whose distance may be {@link StackDistances#FIRST_TOUCH}. */
     abstract void faulted(Visit visit, int distance);
@@ -35,6 +31,6 @@ abstract class VisitDistances implements Visit.Listener {
 
     @Override
     public final void emptied() {
-        evicted = new StackDistances(pages); // no order of access would have saved the faults that follow
+        evicted = new StackDistances(0); // no order of access would have saved the faults that follow
     }
 }

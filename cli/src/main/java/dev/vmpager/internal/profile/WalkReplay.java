@@ -7,7 +7,7 @@ import dev.vmpager.internal.result.Layout;
 import dev.vmpager.internal.saved.DataKey;
 import dev.vmpager.internal.trace.TraceReader;
 import dev.vmpager.internal.trace.reduced.Gait;
-import dev.vmpager.internal.trace.reduced.PageUse;
+import dev.vmpager.internal.trace.visits.PageUse;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,11 +25,13 @@ final class WalkReplay {
     private final @Nullable Walk[] recent = new Walk[RECENT];
 
     private final PageOwners owners;
-    private long newMemoryFaults;
+    private final PageUse use; private final @Nullable Gait[] fetchers; private long newMemoryFaults;
 
     private WalkReplay(Recording recording) {
         this.recording = recording;
         owners = new PageOwners(recording.string().distinctPages());
+fetchers = new Gait[Math.min(recording.result().frames(), recording.string().distinctPages())];
+use = new PageUse(fetchers.length, recording.result().page());
     }
 
     static Profile of(Recording recording) {
@@ -42,7 +44,7 @@ final class WalkReplay {
     private void replay(TraceReader trace) throws IOException {
         int pageSize = recording.result().page();
         boolean isReal = recording.result().isReal();
-        PageUse use = new PageUse(recording.result().frames(), pageSize);
+        
         Returns returns = new Returns(recording.string().distinctPages());
         ReuseDistances stack = new ReuseDistances(recording, recording.result().frames());
         for (Rerun rerun = new Rerun(recording); trace.next() && rerun.next(); ) {
@@ -60,7 +62,7 @@ final class WalkReplay {
             if (rerun.faulted()) {
                 walk.faults++;
                 newMemoryFaults += rerun.allocated() ? 1 : 0;
-                use.fetched(rerun.frame(), walk.gait);
+                settle(rerun.frame()); fetchers[rerun.frame()] = walk.gait;
                 if (distance != StackDistances.FIRST_TOUCH && !rerun.allocated()) {
                     Returns.Kind kind = returns.note(walk, rerun.pageId(), offset);
                     if (readsLength) {
@@ -73,8 +75,10 @@ final class WalkReplay {
             use.touch(rerun.frame(), offset, trace.width());
             owners.vote(rerun.pageId(), trace.origin());
         }
-        use.settleAll();
-    }
+        for (int frame = 0; frame < fetchers.length; frame++) { settle(frame); } }
+
+/** Credits the use of a page that has left to the walk that fetched it. */
+private void settle(int frame) { Gait fetcher = fetchers[frame]; if (fetcher != null) { fetcher.fetched(PageUse.share(use.take(frame), recording.result().page())); } }
 
     private Walk walkOf(TraceReader trace) {
         long key = (long) trace.site() << Integer.SIZE | trace.origin();

@@ -58,8 +58,9 @@ record AccessMap(int columns, List<Band> bands, String cells) {
         return of(recording.result(), recording.string(), owners, grid -> replay(recording, grid));
     }
 
-    static AccessMap of(ReducedRecording recording, PageOwners owners) {
-        return of(recording.result(), recording.faults(), owners, grid -> spreadVisits(recording, grid));
+    /** The listener hears of the same reading. */
+static AccessMap of(ReducedRecording recording, PageOwners owners, Visit.Listener also) {
+        return of(recording.result(), recording.faults(), owners, grid -> spreadVisits(recording, grid, also));
     }
 
     private static AccessMap of(SavedResult run, ReferenceString string, PageOwners owners, Painter painter) {
@@ -118,17 +119,17 @@ record AccessMap(int columns, List<Band> bands, String cells) {
     }
 
     /** A reduced trace does not say when in its visit a page was used, so its references are spread evenly. */
-    private static void spreadVisits(ReducedRecording recording, Grid grid) {
+    private static void spreadVisits(ReducedRecording recording, Grid grid, Visit.Listener also) {
         double columnsPerReference = (double) grid.columns / recording.result().total("references");
         recording.read(new Visit.Listener() {
             @Override
             public void arrived(Visit visit) {
-                grid.faults[cellOf(visit, visit.time)]++;
+                also.arrived(visit); grid.faults[cellOf(visit, visit.time)]++;
             }
 
             @Override
             public void left(Visit visit) {
-                int first = cellOf(visit, visit.time);
+                also.left(visit); int first = cellOf(visit, visit.time);
                 int last = cellOf(visit, visit.lastUse);
                 long each = last <= first ? visit.references : Math.max(1, visit.references / (last - first + 1));
                 for (int cell = first; cell <= last; cell++) {

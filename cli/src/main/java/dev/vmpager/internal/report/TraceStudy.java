@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** All that a trace adds to a result. */
 public final class TraceStudy {
-    public static final int PROFILE_READINGS = 4;
+    public static final int PROFILE_READINGS = 2;
 
     final List<Walk> walks;
     final List<Finding> advice;
@@ -70,12 +70,12 @@ public final class TraceStudy {
     /** With findings in a memory of our choosing. It reads the trace {@link #PROFILE_READINGS} times. */
     public static TraceStudy ofProfile(ReducedRecording recording) throws IOException {
         try (Sweep sweep = new Sweep()) {
-            Supplier<Timeline> timeline = sweep.start(() -> VisitTimeline.of(recording), () -> 0);
+            VisitTimeline visits = new VisitTimeline(recording);
             Locality locality = new Locality(recording);
             Supplier<Diagnosis> diagnosis = sweep.start(() -> Diagnosis.of(recording.result(), locality), () -> 0);
-            Supplier<AccessMap> map = sweep.start(() -> AccessMap.of(recording, locality.owners), () -> 0);
+            Supplier<AccessMap> map = sweep.start(() -> AccessMap.of(recording, locality.owners, visits), () -> 0);
             MemoryCurves memory = MemoryCurves.of(recording, locality.curve, sweep);
-            Charts charts = new Charts("lru", timeline.get().faults(), memory, timeline.get(), map.get(), null);
+            AccessMap painted = map.get(); Timeline timeline = visits.finish(recording.collectionTimes()); Charts charts = new Charts("lru", timeline.faults(), memory, timeline, painted, null);
             return new TraceStudy(
                     diagnosis.get().profile().walks(), diagnosis.get().findings(), charts, diagnosis.get());
         }

@@ -17,7 +17,7 @@ import java.util.List;
 final class VisitTimeline implements Visit.Listener {
     private final long length;
     private final long window;
-    private final int count;
+    private final int count; private final double stretchesPerReference;
     private final long[] faults;
     private final long[] onNewMemory;
 
@@ -31,21 +31,17 @@ final class VisitTimeline implements Visit.Listener {
     private final Thrashing thrashing = new Thrashing();
     private final List<Span> spans = new ArrayList<>();
 
-    private VisitTimeline(ReducedRecording recording) {
+    VisitTimeline(ReducedRecording recording) {
         length = recording.result().total("references");
         window = Timeline.windowFor(length);
         count = Timeline.stretchesFor(length);
-        faults = new long[count];
+        stretchesPerReference = (double) count / length; faults = new long[count];
         onNewMemory = new long[count];
         growth = new int[count + 1];
         countedUntil = new int[recording.faults().distinctPages()];
     }
 
-    static Timeline of(ReducedRecording recording) {
-        VisitTimeline timeline = new VisitTimeline(recording);
-        recording.read(timeline);
-        return timeline.finish(recording.collectionTimes());
-    }
+    
 
     @Override
     public void arrived(Visit visit) {
@@ -72,10 +68,10 @@ final class VisitTimeline implements Visit.Listener {
 
     /** Past the run's end, it is the number of stretches. */
     private int stretchAt(long time) {
-        return (int) Math.max(0, Math.min(count, (double) time * count / length));
+        return (int) Math.max(0, Math.min(count, time * stretchesPerReference));
     }
 
-    private Timeline finish(List<Long> collectionTimes) {
+    Timeline finish(List<Long> collectionTimes) {
         List<Stretch> stretches = new ArrayList<>();
         for (int i = 0, size = 0; i < count; i++) {
             size += growth[i];

@@ -1,5 +1,7 @@
 package dev.vmpager.internal.live;
 
+import dev.vmpager.internal.live.recording.Log;
+
 import dev.vmpager.internal.objects.real.RealLayout;
 import dev.vmpager.internal.paging.Pager;
 import dev.vmpager.internal.paging.tables.Counter;
@@ -11,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class CollectionWatch {
     private final RealLayout layout;
     private final Pager pager;
-    private final @Nullable ReferenceLog log;
+    private final @Nullable Log log;
 
-    CollectionWatch(RealLayout layout, Pager pager, @Nullable ReferenceLog log) {
+    CollectionWatch(RealLayout layout, Pager pager, @Nullable Log log) {
         this.layout = layout;
         this.pager = pager;
         this.log = log;

@@ -1,5 +1,13 @@
 package dev.vmpager.internal.live;
 
+import dev.vmpager.internal.live.recording.VisitLog;
+
+import dev.vmpager.internal.live.recording.Log;
+
+import dev.vmpager.internal.live.recording.ReferenceLog;
+
+import dev.vmpager.internal.live.recording.ReferenceRecorder;
+
 import dev.vmpager.internal.live.loops.Leases;
 import dev.vmpager.internal.live.loops.Windows;
 import dev.vmpager.internal.objects.AddressSpace;
@@ -82,7 +90,7 @@ public final class LiveRun {
     public final DataLayout layout;
 
     /** Null unless the run is recorded. */
-    public final @Nullable ReferenceLog log;
+    public final @Nullable Log log;
 
     /** Null under the model. */
     public final @Nullable ChargeCache charges;
@@ -130,7 +138,7 @@ public final class LiveRun {
         layout = jvm == null || charges == null
                 ? new ModelLayout(regions, mirrors)
                 : new RealLayout(jvm, new HeapOrigins(origins, jvm, sites.unlisted("(unknown)"), charges));
-        log = recorder == null ? null : new ReferenceLog(recorder, sites, origins);
+        log = recorder == null ? null : recorder.onlyReduces() ? new VisitLog(recorder, sites, origins, pool.translations, settings.frames(), settings.page()) : new ReferenceLog(recorder, sites, origins);
         CollectionWatch collections = layout instanceof RealLayout real ? new CollectionWatch(real, pager, log) : null;
         mmu = new Mmu(
                 pager,
@@ -189,8 +197,7 @@ public final class LiveRun {
         try {
             leases.settleAll();
             mmu.totals(); // notices any collection, which is then left out too
-            mmu.evictAll();
-            if (layout instanceof RealLayout) {
+            mmu.restart(); if (layout instanceof RealLayout) {
                 pager.commands.forgetBlank(RealLayout.HEAP / settings.page(), RealLayout.NATIVE_END / settings.page());
             }
             leftOut = mmu.totals();

@@ -1,5 +1,11 @@
 package dev.vmpager.internal.live;
 
+import dev.vmpager.internal.live.recording.ReferenceLog;
+
+import dev.vmpager.internal.live.recording.Log;
+
+import dev.vmpager.internal.live.recording.VisitLog;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.jvm.RawMemory;
@@ -33,8 +39,8 @@ public final class Mmu {
     /** What {@link #locateHeapData} returns when the swap file is full and the reference goes uncounted. */
     public static final long NOWHERE = 0;
 
-    private static final int OFF = 1;
-    private static final int ON = 2;
+    // What is recorded.
+private static final int NOTHING = 1; private static final int REFERENCES = 2; private static final int VISITS = 3;
 
     @Stable
     public final int pageSize;
@@ -59,7 +65,7 @@ public final class Mmu {
     private final int recording;
 
     @Stable
-    private final @Nullable ReferenceLog log;
+    private final @Nullable Log log;
 
     private final SwapFile swap;
     private final @Nullable CollectionWatch collections;
@@ -77,10 +83,10 @@ public final class Mmu {
             FramePool pool,
             SwapFile swap,
             FaultService faults,
-            @Nullable ReferenceLog log,
+            @Nullable Log log,
             @Nullable CollectionWatch collections) {
         this.log = log;
-        recording = log == null ? OFF : ON;
+        recording = log == null ? NOTHING : log instanceof VisitLog ? VISITS : REFERENCES;
         this.pager = pager;
         repeats = pager.repeats;
         this.pageSize = pageSize;
@@ -105,15 +111,14 @@ public final class Mmu {
         return translate(address);
     }
 
-    @DontInline
-    private long locateSlowly(long address, int width, int access, Site site, Origin origin) {
+    /** The same for one that is unlikely to be a {@link #isRepeat repeat}. */
+@DontInline public long locateSlowly(long address, int width, int access, Site site, Origin origin) {
         int frame = hit(address, width, access, site, origin);
         if (frame != PageTable.ABSENT) {
-            return referenced(address, frame, site, origin);
+            return referenced(address, width, access, frame, site, origin);
         }
         long firstTouches = origin.coldFaults;
-        long at =
-                referenced(address, faults.serve(faults.of(access), address >>> pageShift, site, origin), site, origin);
+        frame = faults.serve(faults.of(access), address >>> pageShift, site, origin); long at = referenced(address, width, access, frame, site, origin);
         if (collections != null
                 && access == Access.READ
                 && origin.coldFaults > firstTouches
@@ -127,8 +132,7 @@ public final class Mmu {
      * The same for data whose values are on the heap. Once the program has been told that the swap file is full, such a reference goes
      * uncounted rather than fail, or no code could run to handle the error.
      */
-    @ForceInline
-    public long locateHeapData(long address, int width, int access, Site site, Origin origin) {
+    @DontInline public long locateHeapData(long address, int width, int access, Site site, Origin origin) {
         return faults.swapWasFull
                 ? locateIfRoom(address, width, access, site, origin)
                 : locate(address, width, access, site, origin);
@@ -138,11 +142,7 @@ public final class Mmu {
     private long locateIfRoom(long address, int width, int access, Site site, Origin origin) {
         int frame = hit(address, width, access, site, origin);
         try {
-            return referenced(
-                    address,
-                    frame != PageTable.ABSENT
-                            ? frame
-                            : faults.serveOnce(faults.of(access), address >>> pageShift, site, origin),
+            return referenced(address, width, access, frame != PageTable.ABSENT ? frame : faults.serveOnce(faults.of(access), address >>> pageShift, site, origin),
                     site,
                     origin);
         } catch (SwapFullError e) {
@@ -161,19 +161,14 @@ public final class Mmu {
         } else {
             allocateSlowly(address, width, site, origin);
         }
-        if (recording == ON) {
-            requireNonNull(log).amend(pager.references() - 1);
+        if (recording != NOTHING) { requireNonNull(log).amend(pager.references() - 1);
         }
     }
 
     @DontInline
     private void allocateSlowly(long address, int width, Site site, Origin origin) {
         int frame = hit(address, width, Access.WRITE, site, origin);
-        referenced(
-                address,
-                frame != PageTable.ABSENT
-                        ? frame
-                        : faults.serve(faults.allocation, address >>> pageShift, site, origin),
+        referenced(address, width, Access.WRITE, frame != PageTable.ABSENT ? frame : faults.serve(faults.allocation, address >>> pageShift, site, origin),
                 site,
                 origin);
     }
@@ -183,8 +178,12 @@ public final class Mmu {
     public boolean isRepeat(long address, int access) {
         return translations.allows(address >>> pageShift, access)
                 && repeats.hasRoom()
-                && (recording == OFF || requireNonNull(log).hasRoom(pager.references()));
-    }
+                && (recording != REFERENCES || references().hasRoom(pager.references()))
+&& (recording != VISITS || visits().hasRoom()); }
+
+@ForceInline private ReferenceLog references() { return (ReferenceLog) requireNonNull(log); }
+
+@ForceInline private VisitLog visits() { return (VisitLog) requireNonNull(log); }
 
     /** The real address for a reference that {@link #isRepeat}. */
     @ForceInline
@@ -194,17 +193,15 @@ public final class Mmu {
 
     @ForceInline
     public void repeat(long address, int width, int access, Site site, Origin origin) {
-        repeatUncharged(address, width, access, recording == ON ? ChargeCache.idsOf(site, origin) : 0);
+        repeatUncharged(address, width, false, access, recording != NOTHING ? ChargeCache.idsOf(site, origin) : 0);
         site.references++;
         origin.references++;
     }
 
-    /** The same for a caller that does the charging. */
+    /** The same for a caller that does the charging. The bytes {@code areAligned} if they are one primitive value or pointer. */
     @ForceInline
-    public void repeatUncharged(long address, int width, int access, long ids) {
-        if (recording == ON) {
-            requireNonNull(log).note(pager.references(), address, width, access, ids);
-        }
+    public void repeatUncharged(long address, int width, boolean areAligned, int access, long ids) {
+        if (recording == REFERENCES) { references().note(pager.references(), address, width, access, ids); } else if (recording == VISITS) { visits().repeat(translations.visit(address >>> pageShift), address, width, areAligned, access, ids); }
         repeats.make(repeats.needFrame() ? translations.frame(address >>> pageShift) : PageTable.ABSENT, access);
     }
 
@@ -212,23 +209,18 @@ public final class Mmu {
         if (collections != null) {
             collections.glance();
         }
-        if (log != null) {
-            log.ensureRoom(pager.references());
-            log.note(pager.references(), address, width, access, ChargeCache.idsOf(site, origin));
-        }
+        if (recording == REFERENCES) { references().ensureRoom(pager.references()); references().note(pager.references(), address, width, access, ChargeCache.idsOf(site, origin)); } else if (recording == VISITS) { visits().prepare(); }
         return pager.hit(address >>> pageShift, access);
     }
 
     /** Charges a reference that the pager has made, and lets the next one to its page be a repeat if it can. */
     @ForceInline
-    private long referenced(long address, int frame, Site site, Origin origin) {
-        site.references++;
-        origin.references++;
+    private long referenced(long address, int width, int access, int frame, Site site, Origin origin) { site.references++; origin.references++; int visit = recording == VISITS ? visits().note(pager.references() - 1, address, width, access, ChargeCache.idsOf(site, origin)) : 0;
         long page = address >>> pageShift;
         long displacement = pool.address(frame) - (page << pageShift);
         int repeatable = repeats.allowed(page, frame);
         if (repeatable != 0) {
-            translations.enter(page, repeatable, frame, displacement);
+            translations.enter(page, repeatable, frame, visit, displacement);
         }
         return address + displacement;
     }
@@ -290,9 +282,10 @@ public final class Mmu {
     public void evictAll() {
         pager.commands.evictAll();
         if (log != null) {
-            log.flush(pager.references()).evictedAll();
-        }
-    }
+            log.flushEmptied(pager.references()).evictedAll(); } }
+
+/** Empties memory for a run, and a trace, that start now. */
+void restart() { evictAll(); if (recording == VISITS) { visits().restart(pager.references()); } }
 
     void flushLog() {
         if (log != null) {
@@ -311,7 +304,7 @@ public final class Mmu {
         noticeCollections();
         pager.flush();
         if (log != null) {
-            log.flush(pager.references()).finish();
+            log.flushEmptied(pager.references()).finish();
         }
     }
 

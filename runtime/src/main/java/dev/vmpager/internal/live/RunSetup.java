@@ -1,5 +1,7 @@
 package dev.vmpager.internal.live;
 
+import dev.vmpager.internal.live.recording.ReferenceRecorder;
+
 import dev.vmpager.internal.objects.real.JvmProbe;
 import dev.vmpager.internal.paging.FrameAllocator;
 import dev.vmpager.internal.paging.Pager;

@@ -103,12 +103,8 @@ public final class ReferenceString implements ReferenceSink, Closeable {
         return next == null ? Long.MAX_VALUE : next;
     }
 
-    private void add(long page, int kind) {
-        filling[filled++] = ids.idOf(process == NO_PROCESS ? page : inProcess(page)) << ReferenceKind.BITS | kind;
-        if (filled == CHUNK) {
-            publish();
-        }
-    }
+    /** Adds a reference to a page, and returns the page's id. */
+public int add(long page, int kind) { int id = ids.idOf(process == NO_PROCESS ? page : inProcess(page)); filling[filled++] = id << ReferenceKind.BITS | kind; if (filled == CHUNK) { publish(); } return id; }
 
     private long inProcess(long page) {
         if (page >>> PROCESS_SHIFT != 0) {

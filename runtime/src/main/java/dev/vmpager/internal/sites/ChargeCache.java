@@ -23,7 +23,7 @@ public final class ChargeCache {
 
     private static final int INDEX_BITS = 16;
     private static final int ENTRY_SHIFT = 5;
-    private static final int SUBJECT = 8;
+    private static final int CALL = 4; private static final int SUBJECT = 8; private static final int SHAPE = 12;
     private static final int IDS = 16;
     private static final int HITS = 24;
     private static final int OFFSET_BITS = 24;
@@ -54,28 +54,31 @@ public final class ChargeCache {
     @ForceInline
     public long find(int instruction, int call, int subject) {
         long entry = entryFor(instruction, call, subject);
-        return word(entry) == keyOf(instruction, call) && (int) (word(entry + SUBJECT) >>> Integer.SIZE) == subject
+        return half(entry) == instruction && half(entry + CALL) == call && half(entry + SUBJECT) == subject
                 ? entry
                 : ABSENT;
     }
 
-    /** How far the bytes lie from the subject's address or, for an array, where its elements start. */
+    /** How far a field lies from the subject's address. */
     @ForceInline
     public static int offset(long entry) {
-        return (int) word(entry + SUBJECT) >>> Byte.SIZE;
+        return half(entry + SHAPE) >>> Byte.SIZE;
     }
 
     @ForceInline
     public static int width(long entry) {
-        return (int) word(entry + SUBJECT) & 0xFF;
+        return half(entry + SHAPE) & 0xFF;
     }
 
-    /** Counts a hit, and returns its {@link #idsOf ids}. */
-    @ForceInline
-    public static long charge(long entry) {
-        set(entry + HITS, word(entry + HITS) + 1);
-        return word(entry + IDS);
-    }
+    /** Counts a hit. */
+@ForceInline public static void charge(long entry) { set(entry + HITS, word(entry + HITS) + 1); }
+
+/** As {@link #idsOf} gives them. */
+@ForceInline public static long ids(long entry) { return word(entry + IDS); }
+
+public Site siteIn(long ids) { return sites.get((int) (ids >>> Integer.SIZE)); }
+
+public Origin originIn(long ids) { return origins.get((int) ids); }
 
     /** Makes an entry, in place of any that was there. It has no key until it is whole, in case the stack overflows. */
     public void put(int instruction, int call, int subject, long offset, int width, Site site, Origin origin) {
@@ -92,8 +95,7 @@ public final class ChargeCache {
             return;
         }
         set(entry + IDS, idsOf(site, origin));
-        set(entry + SUBJECT, (long) subject << Integer.SIZE | offset << Byte.SIZE | width);
-        set(entry, keyOf(instruction, call));
+        RawMemory.put(null, entry + SHAPE, Integer.BYTES, offset << Byte.SIZE | width); RawMemory.put(null, entry + SUBJECT, Integer.BYTES, subject); RawMemory.put(null, entry + CALL, Integer.BYTES, call); RawMemory.put(null, entry, Integer.BYTES, instruction);
     }
 
     /** Passes every hit on to its site and its origin, and forgets every entry. */
@@ -109,8 +111,8 @@ public final class ChargeCache {
         set(entry, 0);
         long hits = word(entry + HITS);
         if (hits != 0) {
-            Site site = sites.get((int) (word(entry + IDS) >>> Integer.SIZE));
-            Origin origin = origins.get((int) word(entry + IDS));
+            Site site = siteIn(ids(entry));
+            Origin origin = originIn(ids(entry));
             set(entry + HITS, 0);
             site.references += hits;
             origin.references += hits;
@@ -120,14 +122,12 @@ public final class ChargeCache {
     /** The instructions of a method are numbered in order, so they share cache lines here as they run. */
     @ForceInline
     private long entryFor(int instruction, int call, int subject) {
-        int scatter = ((call * 0x85EBCA6B + subject) * 0x9E3779B1) >>> (Integer.SIZE - INDEX_BITS);
-        return entries + ((long) (((instruction >>> 2) + scatter) & ((1 << INDEX_BITS) - 1)) << ENTRY_SHIFT);
-    }
+        int scatter = ((call ^ (subject << 13 | subject >>> -13)) * 0x9E3779B1) >>> (Integer.SIZE - INDEX_BITS - ENTRY_SHIFT);
+// An instruction's number has two bits of its mode below it.
+return entries + ((scatter + (instruction << (ENTRY_SHIFT - 2))) & (((1 << INDEX_BITS) - 1) << ENTRY_SHIFT)); }
 
     @ForceInline
-    private static long keyOf(int instruction, int call) {
-        return (long) instruction << Integer.SIZE | call;
-    }
+    private static int half(long address) { return (int) RawMemory.get(null, address, Integer.BYTES); }
 
     @ForceInline
     private static long word(long address) {

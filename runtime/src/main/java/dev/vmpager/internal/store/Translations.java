@@ -18,20 +18,20 @@ import org.jspecify.annotations.Nullable;
  * | READABLE      the page                                        |
  * | WRITABLE      the page again, if it is dirty                  |
  * | DISPLACEMENT  the frame's real address less the page's own    |
- * | FRAME                                                         |
+ * | FRAME, and VISIT: its frame in a reduced trace's memory       |
  * </pre>
  */
 public final class Translations {
     /** No displacement is odd. */
     public static final long NONE = 1;
 
-    private static final int MIN_ENTRIES = 1 << 10;
+    private static final int MIN_ENTRIES = 1 << 13;
     private static final int MAX_ENTRIES = 1 << 17;
     private static final int ENTRY_SHIFT = 5;
     private static final int READABLE = 0;
     private static final int WRITABLE = 8;
     private static final int DISPLACEMENT = 16;
-    private static final int FRAME = 24;
+    private static final int FRAME = 24; private static final int VISIT = 28;
 
     @Stable
     private final long entries;
@@ -74,15 +74,16 @@ public final class Translations {
     /** The frame of a page that is here. */
     @ForceInline
     public int frame(long page) {
-        return (int) get(page, FRAME);
-    }
+        return (int) RawMemory.get(null, entryOf(page) + FRAME, Integer.BYTES); }
+
+@ForceInline public int visit(long page) { return (int) RawMemory.get(null, entryOf(page) + VISIT, Integer.BYTES); }
 
     /** Enters a page. The entry is empty meanwhile, in case the stack overflows. */
-    public void enter(long page, int access, int frame, long displacement) {
+    public void enter(long page, int access, int frame, int visit, long displacement) {
         clear(page);
         VarHandle.storeStoreFence();
         set(page, DISPLACEMENT, displacement);
-        set(page, FRAME, frame);
+        RawMemory.put(null, entryOf(page) + FRAME, Integer.BYTES, frame); RawMemory.put(null, entryOf(page) + VISIT, Integer.BYTES, visit);
         VarHandle.storeStoreFence();
         set(page, READABLE, page);
         set(page, WRITABLE, access == Access.WRITE ? page : 0);
@@ -99,7 +100,7 @@ public final class Translations {
         }
     }
 
-    void revoke(long page) {
+    public void revoke(long page) {
         shootDown();
         if (allows(page, Access.READ)) {
             clear(page);
@@ -113,10 +114,12 @@ public final class Translations {
 
     @ForceInline
     private long get(long page, int word) {
-        return RawMemory.get(null, entries + ((page & mask) << ENTRY_SHIFT) + word, Long.BYTES);
+        return RawMemory.get(null, entryOf(page) + word, Long.BYTES);
     }
 
     private void set(long page, int word, long value) {
-        RawMemory.put(null, entries + ((page & mask) << ENTRY_SHIFT) + word, Long.BYTES, value);
+        RawMemory.put(null, entryOf(page) + word, Long.BYTES, value);
     }
+
+@ForceInline private long entryOf(long page) { return entries + ((page & mask) << ENTRY_SHIFT); }
 }

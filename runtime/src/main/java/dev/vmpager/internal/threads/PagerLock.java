@@ -122,7 +122,12 @@ public final class PagerLock {
         return fastOwner == actor;
     }
 
-    /** Takes the lock with stack to spare, so that neither the work nor {@link #exit} can overflow. */
+    /** The same for any platform thread that owns it, fast or not. */
+@ForceInline public boolean tryEnterFenced(Actor actor) { return tryEnter(actor) || isStillOwner(actor); }
+
+@DontInline private boolean isStillOwner(Actor actor) { VarHandle.fullFence(); if (owner != actor || !actor.platform) { return false; } countFencedEntry(actor); return true; }
+
+/** Takes the lock with stack to spare, so that neither the work nor {@link #exit} can overflow. */
     public void enterGuarded(Actor actor) {
         if (actor.inside) {
             throw new IllegalStateException("vmpager: a replacement policy must not use the program's paged arrays");
@@ -163,13 +168,9 @@ public final class PagerLock {
         if (owner != actor) {
             takeOver(actor);
             schedule(actor);
-        } else if (++fencedEntries == MIN_PATIENCE) {
-            actor.favour();
-        } else if (fencedEntries == patience + MIN_PATIENCE && actor.platform && JvmThreads.hasSafepoint()) {
-            actor.yielded = false;
-            fastOwner = actor;
-        }
-    }
+        } else { countFencedEntry(actor); } }
+
+private void countFencedEntry(Actor actor) { if (++fencedEntries == MIN_PATIENCE) { actor.favour(); } else if (fencedEntries == patience + MIN_PATIENCE && actor.platform && JvmThreads.hasSafepoint()) { actor.yielded = false; fastOwner = actor; } }
 
     /** Sets the scheduler, before the lock is first taken. */
     public void scheduleWith(Scheduler threads) {

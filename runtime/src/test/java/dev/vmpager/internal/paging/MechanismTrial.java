@@ -245,7 +245,7 @@ final class MechanismTrial {
         int[] frame = new int[1];
         retrying(() -> frame[0] = pager.reference(page, access));
         if (pager.repeats.allowed(page, frame[0]) != 0) {
-            pool.translations.enter(page, pager.repeats.allowed(page, frame[0]), frame[0], 0);
+            pool.translations.enter(page, pager.repeats.allowed(page, frame[0]), frame[0], 0, 0);
         }
         return pool.address(frame[0]) + (long) word * Long.BYTES;
     }

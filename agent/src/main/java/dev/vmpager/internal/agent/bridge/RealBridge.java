@@ -1,5 +1,7 @@
 package dev.vmpager.internal.agent.bridge;
 
+import dev.vmpager.internal.agent.hooks.RealArrayHooks;
+
 import dev.vmpager.internal.agent.hooks.RealHooks;
 import dev.vmpager.internal.agent.hooks.TaskHooks;
 import dev.vmpager.internal.agent.rewrite.emit.Mode;
@@ -44,7 +46,7 @@ public final class RealBridge {
     /** Comes before {@code arraylength}. */
     @DontInline
     public static void measuring(@Nullable Object array, int site) {
-        RealHooks.length(array, site);
+        RealArrayHooks.length(array, site);
     }
 
     /** Comes as soon as a constructor may use its object. */

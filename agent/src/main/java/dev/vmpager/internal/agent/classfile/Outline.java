@@ -1,5 +1,10 @@
 package dev.vmpager.internal.agent.classfile;
 
+import java.util.HashSet;
+
+import java.util.Set;
+
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_NATIVE;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 
@@ -37,7 +42,10 @@ public final class Outline {
     public final ClassReader reader;
     public final String name;
     public final List<DeclaredField> fields = new ArrayList<>();
-    public final List<Member> methods = new ArrayList<>();
+    /** The names of the static final fields. */
+public final Set<String> constants = new HashSet<>();
+
+public final List<Member> methods = new ArrayList<>();
 
     private final byte[] bytes;
     private final char[] buffer;
@@ -129,7 +137,7 @@ public final class Outline {
         int at = start + 2;
         for (int left = reader.readUnsignedShort(start); left > 0; left--) {
             boolean isStatic = (reader.readUnsignedShort(at) & ACC_STATIC) != 0;
-            fields.add(new DeclaredField(text(at + 2), text(at + 4), isStatic));
+            fields.add(new DeclaredField(text(at + 2), text(at + 4), isStatic)); if (isStatic && (reader.readUnsignedShort(at) & ACC_FINAL) != 0) { constants.add(text(at + 2)); }
             int attributes = reader.readUnsignedShort(at + 6);
             for (at += 8; attributes > 0; attributes--) {
                 at += 6 + reader.readInt(at + 2);

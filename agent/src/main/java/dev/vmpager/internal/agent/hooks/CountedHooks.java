@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The accesses of counted application code. Each is charged to its own site, and the bridge passes widths as constants,
- * so the compiler makes a short hit of it. A {@code site} here is a plain site number.
+ * so the compiler makes a short hit of it. A {@code site} here is a plain site number. The real layout shares the
+ * array instructions, which it passes on to {@link RealArrayHooks} with encoded sites.
  */
 public final class CountedHooks {
     private CountedHooks() {}
@@ -27,7 +28,7 @@ public final class CountedHooks {
     @Hidden
     @ForceInline
     public static long element(@Nullable Object array, int index, int width, int access, long bits, int site) {
-        return element(array, ElementType.primitiveLength(array), index, width, access, bits, site);
+        int realLength = ElementType.primitiveLength(array); return RunConstants.REAL != null ? RealArrayHooks.primitive(array, realLength, index, width, access, bits, site) : element(array, realLength, index, width, access, bits, site);
     }
 
     @Hidden
@@ -69,7 +70,7 @@ public final class CountedHooks {
 
     /** Pages an element of an array of pointers, if there is such an element. */
     @ForceInline
-    public static void pointer(Object @Nullable [] array, int index, int access, int site) {
+    public static void pointer(Object @Nullable [] array, int index, int access, int site) { if (RunConstants.REAL != null) { RealArrayHooks.pointer(array, index, access, site); return; }
         Actor actor = Actor.favoured();
         Site instruction = RunConstants.SITES.peek(site);
         if (array == null

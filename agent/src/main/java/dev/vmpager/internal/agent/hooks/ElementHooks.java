@@ -63,7 +63,7 @@ public final class ElementHooks {
     @ForceInline
     private static void mirror(Object array, int index, int access, int site) {
         if (RunConstants.REAL != null) {
-            RealHooks.element(array, index, access, site);
+            RealArrayHooks.elementSlowly(array, index, access, site);
             return;
         }
         Actor actor = Actor.favoured();
@@ -104,13 +104,7 @@ public final class ElementHooks {
     @Hidden
     @ForceInline
     private static long outside(@Nullable Object array, int index, int access, long bits, int site) {
-        if (RunConstants.REAL != null && array != null && (site & Mode.MIRRORS) != 0) {
-            long result = RealHooks.standInQuickly(array, index, access, bits, site);
-            if (result != QuickHits.MISS) {
-                return result;
-            }
-            RealHooks.beforeStandIn(array, index, site);
-        }
+        
         Actor actor = Actor.favoured();
         Site charged = RunConstants.chargedQuickly(site, actor);
         if (array != null && actor.mayEnter() && charged != null) {

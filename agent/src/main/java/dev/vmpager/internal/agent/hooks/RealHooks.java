@@ -26,13 +26,13 @@ public final class RealHooks {
     private RealHooks() {}
 
     @ForceInline
-    private static RealAccesses real() {
+    static RealAccesses real() {
         return requireNonNull(RunConstants.REAL);
     }
 
     /** The thread's actor if an access at this site counts now, otherwise null. */
     @ForceInline
-    private static @Nullable Actor actorFor(int site) {
+    static @Nullable Actor actorFor(int site) {
         return RunConstants.RUN.isPaused ? null : allocatorFor(site);
     }
 
@@ -47,14 +47,13 @@ public final class RealHooks {
     }
 
     @ForceInline
-    private static RealHits hits() {
+    static RealHits hits() {
         return requireNonNull(RunConstants.REAL_HITS);
     }
 
-    /** Whether an access at this site does not count now, given the current thread's actor. */
-    @ForceInline
-    private static boolean isSkipped(int site, Actor actor) {
-        return ((site & Mode.OWN) == 0 && !actor.isCounting()) || RunConstants.RUN.isPaused;
+    /** Whether an access at this site does not count, given the current thread's actor. While the run is paused, the cache is empty. */
+@ForceInline static boolean isSkipped(int site, Actor actor) {
+        return (site & Mode.OWN) == 0 && !actor.isCounting();
     }
 
     @ForceInline
@@ -127,90 +126,7 @@ public final class RealHooks {
         }
     }
 
-    @ForceInline
-    static void element(Object array, int index, int access, int site) {
-        Actor actor = Actor.favoured();
-        if (!(actor.mayEnter()
-                && (isSkipped(site, actor) || hits().element(array, index, access, site, site >>> Mode.BITS, actor)))) {
-            elementSlowly(array, index, access, site);
-        }
-    }
-
-    @DontInline
-    private static void elementSlowly(Object array, int index, int access, int site) {
-        Actor actor = actorFor(site);
-        if (actor != null) {
-            real().element(array, index, access, site, RunConstants.siteOf(site), Blame.forAccess(site, actor), actor);
-        }
-    }
-
-    @ForceInline
-    public static void length(@Nullable Object array, int site) {
-        Actor actor = Actor.favoured();
-        if (array == null || (actor.mayEnter() && isSkipped(site, actor))) {
-            return;
-        }
-        Site instruction = RunConstants.SITES.peek(site >>> Mode.BITS);
-        boolean done = ObjectHeaders.lengthOf(array) != 0
-                ? actor.mayEnter() && hits().length(array, site, site >>> Mode.BITS, actor)
-                : instruction != null && instruction.link instanceof Region memo && memo.refersTo(array);
-        if (!done) {
-            lengthSlowly(array, site);
-        }
-    }
-
-    @DontInline
-    private static void lengthSlowly(Object array, int site) {
-        Actor actor = actorFor(site);
-        if (actor == null) {
-            return;
-        }
-        if (ElementType.primitiveLength(array) != 0) {
-            real().length(array, site, RunConstants.siteOf(site), Blame.forAccess(site, actor), actor);
-            return;
-        }
-        Region standIn = turnsTo(array, site);
-        if (standIn != null) {
-            real().lengthOf(standIn, Blame.forAccess(site, actor), actor);
-        }
-    }
-
-    /** Performs an access to a stand-in's element if it is a quick hit, and otherwise returns {@link QuickHits#MISS}. */
-    @ForceInline
-    static long standInQuickly(Object array, int index, int access, long bits, int site) {
-        Actor actor = Actor.favoured();
-        Site instruction = RunConstants.SITES.peek(site >>> Mode.BITS);
-        return instruction != null && actor.mayEnter() && !isSkipped(site, actor)
-                ? hits().stored(array, index, access, bits, site, instruction, actor)
-                : QuickHits.MISS;
-    }
-
-    /** Reads a stand-in's length for an access to it, by the rule of {@link RealAccesses#element}. */
-    @DontInline
-    static void beforeStandIn(Object array, int index, int site) {
-        Actor actor = actorFor(site);
-        Region standIn = actor == null ? null : RunConstants.STAND_INS.find(array);
-        if (actor == null || standIn == null) {
-            return;
-        }
-        Site charged = Blame.forAccess(site, actor);
-        if (turnsTo(array, site) != null && real().isPastFirstPage(standIn, index)) {
-            real().lengthOf(standIn, charged, actor);
-        }
-        real().remember(standIn, site, charged, actor);
-    }
-
-    /** The region of a stand-in that is another than the instruction used last, otherwise null. */
-    @ForceInline
-    private static @Nullable Region turnsTo(Object array, int site) {
-        Site instruction = RunConstants.siteOf(site);
-        if (instruction.link instanceof Region memo && memo.refersTo(array)) {
-            return null;
-        }
-        Region region = RunConstants.STAND_INS.find(array);
-        RunConstants.remember(instruction, region);
-        return region;
-    }
+    
 
     /** An object is charged to the line whose {@code new} is in progress or, if none is known, to its constructor. */
     @ForceInline
@@ -265,13 +181,15 @@ public final class RealHooks {
     }
 
     /** What a raw access does to a stand-in has been counted already, by the code that performed it. */
-    @ForceInline
-    public static void bytes(@Nullable Object base, long offset, long bytes, int access, int site) {
-        Actor actor = actorFor(site);
-        if (actor != null && bytes > 0 && ElementType.primitiveLength(base) != 0) {
-            real().range(base, offset, bytes, access, Blame.forAccess(site, actor), actor);
-        }
-    }
+    @ForceInline public static void bytes(@Nullable Object base, long offset, long bytes, int access, int site) {
+int length = ElementType.lengthOf(base);
+if (bytes <= 0 || (length == 0 && !(base instanceof Object[]))) { return; }
+Actor actor = Actor.favoured();
+if (!(actor.mayEnter() && (isSkipped(site, actor) || hits().bytes(base, length, offset, bytes, access, site, actor)))) { bytesSlowly(base, offset, bytes, access, site); } }
+
+@DontInline private static void bytesSlowly(@Nullable Object base, long offset, long bytes, int access, int site) {
+Actor actor = actorFor(site);
+if (actor != null) { Site charged = Blame.forAccess(site, actor); real().range(base, offset, bytes, access, charged, actor); real().remember(base, site, charged, actor); } }
 
     /** The JDK has zeroed the native memory that it has just allocated. */
     public static void zeroedNative(long address, long bytes, int site) {

@@ -21,9 +21,15 @@ public final class CompilerHints {
                   "dev/vmpager/internal/agent/cache/*.*",
                   "dev/vmpager/internal/agent/rewrite/*.*", "dev/vmpager/internal/objects/model/ClassLayout*.*",
                   "dev/vmpager/internal/result/*.*", "dev/vmpager/internal/sites/Tally*.*",
-                  "dev/vmpager/internal/shaded/gson/*.*"],
+                  "dev/vmpager/internal/shaded/gson/*.*", "dev/vmpager/internal/agent/start/BootClasses.*",
+                      "dev/vmpager/internal/sites/StackSamples.*", "dev/vmpager/internal/trace/TraceTables.*",
+                      "dev/vmpager/internal/agent/hooks/CountedHooks.element",
+                      "dev/vmpager/internal/agent/hooks/RealArrayHooks.primitive",
+                      "dev/vmpager/internal/agent/hooks/RealArrayHooks.element",
+                      "dev/vmpager/internal/agent/hooks/RealArrayHooks.outside",
+                      "dev/vmpager/internal/agent/hooks/RealHooks.bytes"],
           c2: {Exclude: true}},
-         {match: ["dev/vmpager/internal/trace/*.*", "dev/vmpager/internal/live/ReferenceLog.*",
+         {match: ["dev/vmpager/internal/trace/*.*", "dev/vmpager/internal/live/recording/*Log.pass",
                   "dev/vmpager/internal/agent/start/TraceRecorder.*"],
           inline: ["-*.add*", "-*.putRecord", "-*.endBlock", "-*.copyOf"]}]
         """;

@@ -144,7 +144,7 @@ public final class ArrayInstructions extends Emitter {
             return;
         }
         push(context.hasOwnBridge() ? site : context.mode.encode(site));
-        call(context.bridgeOr(Bridges.ARRAYS), name, descriptor);
+        call(context.elementBridge(), name, descriptor);
     }
 
     private Label here() {

@@ -185,7 +185,7 @@ final class ClassPass extends ClassVisitor {
             next = new CallBrackets(context, new ModelEffects(context), next);
         }
         if (context.counting.mirrors()) {
-            next = new FieldInstructions(context, next);
+            next = new FieldInstructions(context, outline, next);
         }
         next = new AllocationInstructions(context, next);
         if (context.counting.mirrors() && member.name().equals("<init>")) {

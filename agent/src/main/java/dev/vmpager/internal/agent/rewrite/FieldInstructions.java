@@ -1,5 +1,7 @@
 package dev.vmpager.internal.agent.rewrite;
 
+import dev.vmpager.internal.agent.classfile.Outline;
+
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.DUP2_X1;
 import static org.objectweb.asm.Opcodes.DUP_X1;
@@ -24,10 +26,9 @@ import org.objectweb.asm.MethodVisitor;
  * exceptions remain the JVM's, and the bridge reads the value from the field itself.
  */
 final class FieldInstructions extends Emitter {
-    private final MethodContext context;
+    private final MethodContext context; private final Outline outline;
 
-    FieldInstructions(MethodContext context, MethodVisitor next) {
-        super(next);
+    FieldInstructions(MethodContext context, Outline outline, MethodVisitor next) { super(next); this.outline = outline;
         this.context = context;
     }
 
@@ -36,7 +37,7 @@ final class FieldInstructions extends Emitter {
         context.nextAccess();
 
         boolean isStatic = opcode == GETSTATIC || opcode == PUTSTATIC;
-        if (isStatic && context.mode != Mode.APPLICATION) {
+        if ((isStatic && context.mode != Mode.APPLICATION) || (opcode == GETSTATIC && isConstant(owner, name))) {
             super.visitFieldInsn(opcode, owner, name, descriptor);
             return;
         }
@@ -63,7 +64,10 @@ final class FieldInstructions extends Emitter {
         }
     }
 
-    private void report(String hook, String operand, String fieldType, int site) {
+    /** Compiled code holds a static final field's value, so the real machine does not read the field. */
+private boolean isConstant(String owner, String name) { return context.rewriting.isReal() && owner.equals(outline.name) && outline.constants.contains(name); }
+
+private void report(String hook, String operand, String fieldType, int site) {
         if (context.window() >= 0) {
             push(new DeclaredField("", fieldType, false).width());
             callThroughWindow(context, site, hook, "(" + operand + "II)V");

@@ -34,7 +34,7 @@ final class Attachments {
     private static final AtomicBoolean BUSY = new AtomicBoolean();
     private static @Nullable Attachments instance;
 
-    private final Recorders recorders = new Recorders();
+    private final Recorders recorders;
     private final LiveRun run;
     private final Guest guest;
 
@@ -44,7 +44,7 @@ final class Attachments {
 
     private Attachments(Config first, Instrumentation instrumentation, BootClasses.Defined boot)
             throws ClassNotFoundException {
-        run = Runs.create(first, new LivePolicy(first), recorders, instrumentation);
+        recorders = new Recorders(first); run = Runs.create(first, new LivePolicy(first), recorders, instrumentation);
         run.isPaused = true;
         ((RealLayout) run.layout).origins.arrivedLate();
         CompilerHints.apply(instrumentation, first.swap());
@@ -99,8 +99,7 @@ final class Attachments {
             command.tell(State.COUNTING, "");
             long end = System.nanoTime() / 1_000_000 + millis;
             while (System.nanoTime() / 1_000_000 < end && isHeld(hold)) {
-                pause();
-            }
+                OwnThreads.sleep(POLL_MILLIS); }
             stopCounting();
             command.tell(State.RESTORING, "");
         } finally {
@@ -139,11 +138,5 @@ final class Attachments {
         }
     }
 
-    private static void pause() {
-        try {
-            Thread.sleep(POLL_MILLIS);
-        } catch (InterruptedException notForUs) {
-            // a program may interrupt every thread
-        }
-    }
+    
 }

@@ -38,7 +38,7 @@ final class BootClasses {
             "internal/sites/",
             "internal/store/",
             "internal/text/",
-            "internal/threads/",
+            "internal/threads/", "internal/trace/visits/",
             "internal/result/DataKind",
             "internal/result/Layout",
             "internal/result/RunResult",

@@ -27,14 +27,7 @@ final class Delay implements Runnable {
     @Override
     public void run() {
         Actor.current().housekeeping++;
-        long end = System.nanoTime() / 1_000_000 + millis;
-        for (long left = millis; left > 0; left = end - System.nanoTime() / 1_000_000) {
-            try {
-                Thread.sleep(left);
-            } catch (InterruptedException notForUs) {
-                // a program may interrupt every thread
-            }
-        }
+        OwnThreads.sleep(millis);
         end();
     }
 

@@ -1,7 +1,7 @@
 package dev.vmpager.internal.agent.start;
 
 import dev.vmpager.internal.live.LiveRun;
-import dev.vmpager.internal.live.ReferenceRecorder;
+import dev.vmpager.internal.live.recording.ReferenceRecorder;
 import dev.vmpager.internal.live.RunSetup;
 import dev.vmpager.internal.objects.real.JvmProbe;
 import dev.vmpager.internal.options.Config;

@@ -33,7 +33,7 @@ final class Session implements Runnable {
     private final Config config;
     private final LivePolicy policy;
     private final Outputs outputs;
-    private final Recorders recorders = new Recorders();
+    private final Recorders recorders;
     private final @Nullable ProfileReport profile;
     private final LiveRun run;
     private final CurrentRun requests;
@@ -49,7 +49,7 @@ final class Session implements Runnable {
         try {
             config = profile == null ? asGiven : Config.of(profile.options);
             policy = new LivePolicy(config); // which may read the trace that is about to be replaced
-            outputs = new Outputs(config);
+            outputs = new Outputs(config); recorders = new Recorders(config);
             run = Runs.create(config, policy, outputs.recorders.isEmpty() ? null : recorders, instrumentation);
         } catch (BadInputException e) {
             if (profile != null) {
@@ -136,9 +136,8 @@ final class Session implements Runnable {
     /** Ends the run. It comes after the program's own shutdown hooks. */
     @Override
     public void run() {
-        Actor.current().housekeeping++;
-        try {
-            report();
+        Actor.current().housekeeping++; Actor.current().favour(); // the JDK's rewritten code asks for it at every access
+ try { report();
         } catch (RuntimeException | OutOfMemoryError e) { // the JVM would say nothing
             StandardError.say("could not produce the results: " + e);
         }

@@ -1,7 +1,17 @@
 package dev.vmpager.internal.agent.start;
 
-import dev.vmpager.internal.live.ReferenceLog;
-import dev.vmpager.internal.live.ReferenceRecorder;
+import dev.vmpager.internal.trace.visits.Departure;
+
+import dev.vmpager.internal.live.recording.Log;
+
+import dev.vmpager.internal.trace.TraceOutput;
+
+import dev.vmpager.internal.live.recording.VisitLog;
+
+import dev.vmpager.internal.trace.reduced.ReducedWriter;
+
+import dev.vmpager.internal.live.recording.ReferenceLog;
+import dev.vmpager.internal.live.recording.ReferenceRecorder;
 import dev.vmpager.internal.result.DataKind;
 import dev.vmpager.internal.result.Layout;
 import dev.vmpager.internal.result.RunResult.Place;
@@ -24,10 +34,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a live run's trace. If it cannot go on, the program does, and the trace reads as one that was cut short. */
-public final class TraceRecorder implements ReferenceRecorder {
+public final class TraceRecorder {
     private static final int MOST_UNLOADED = 1 << 14;
 
-    private final TraceSink writer;
+    private final TraceOutput writer;
+private final Departure departure = new Departure();
     private final int pageSize;
     private final boolean isReal;
     // For each of the run's ids, one more than its number in the trace, or 0.
@@ -38,7 +49,7 @@ public final class TraceRecorder implements ReferenceRecorder {
 
     private @Nullable Throwable failure;
 
-    private TraceRecorder(TraceSink writer, TraceHeader header) {
+    private TraceRecorder(TraceOutput writer, TraceHeader header) {
         this.writer = writer;
         pageSize = header.pageSize();
         isReal = header.layout() == Layout.REAL;
@@ -56,7 +67,12 @@ public final class TraceRecorder implements ReferenceRecorder {
         return new TraceRecorder(new Reducer(out, header), header);
     }
 
-    /** Loads the classes that recording needs, which must not happen under the pager's lock. */
+    /** The same for one that is given a {@link VisitLog}. */
+static TraceRecorder ofVisits(OutputStream out, TraceHeader header) throws IOException {
+rehearse(new Reducer(OutputStream.nullOutputStream(), new TraceHeader(header.pageSize(), 1, "")));
+return new TraceRecorder(new ReducedWriter(out, header), header); }
+
+/** Loads the classes that recording needs, which must not happen under the pager's lock. */
     private static void rehearse(TraceSink trial) throws IOException {
         try (trial) {
             Place place = new Place("", "", 0, "");
@@ -66,28 +82,24 @@ public final class TraceRecorder implements ReferenceRecorder {
         }
     }
 
-    @Override
-    public void record(ReferenceLog log, long start, long end) {
-        if (failure != null) {
-            return;
-        }
-        try {
-            for (long i = start; i < end; i++) {
-                long address = log.address(i);
-                int width = Math.min(log.width(i), pageSize - ((int) address & (pageSize - 1)));
+    void record(ReferenceLog log, long start, long end) {
+try { TraceSink sink = (TraceSink) writer;
+for (long i = start; i < end && failure == null; i++) { sink.thread(log.thread(i)); sink.reference(log.address(i), width(log, i), log.kind(i), site(log, i), origin(log, i)); }
+} catch (IOException | OutOfMemoryError | StackOverflowError e) { failure = e; } }
 
-                if (!writer.skims(address, width)) {
-                    writer.thread(log.thread(i));
-                    writer.reference(address, width, kind(log, i), site(log, i), origin(log, i));
-                }
-            }
-        } catch (IOException | OutOfMemoryError | StackOverflowError e) {
-            failure = e;
-        }
-    }
+void record(VisitLog log, long start, long end) {
+try { ReducedWriter reduced = (ReducedWriter) writer;
+for (long i = start; i < end && failure == null; i++) { record(log, i, reduced); }
+} catch (IOException | OutOfMemoryError | StackOverflowError e) { failure = e; } }
 
-    @Override
-    public void evictedAll() {
+private void record(VisitLog log, long i, ReducedWriter into) throws IOException {
+int type = log.type(i);
+if (type == VisitLog.LEFT) { log.read(i, departure); into.left(departure); return; }
+into.setTime(log.time(i));
+if (type == VisitLog.HIT) { into.hit(log.address(i), width(log, i), log.kind(i), site(log, i), origin(log, i), log.weight(i)); }
+else if (type == VisitLog.FAULT) { into.fault(log.address(i), width(log, i), log.kind(i), site(log, i), origin(log, i), log.weight(i)); } }
+
+    void evictedAll() {
         try {
             if (failure == null) {
                 writer.evictAll();
@@ -97,8 +109,7 @@ public final class TraceRecorder implements ReferenceRecorder {
         }
     }
 
-    @Override
-    public void collected(long count) {
+    void collected(long count) {
         try {
             if (failure == null) {
                 writer.collections(count);
@@ -108,19 +119,14 @@ public final class TraceRecorder implements ReferenceRecorder {
         }
     }
 
-    private static int kind(ReferenceLog log, long index) {
-        if (log.isAmended(index)) {
-            return log.isWrite(index) ? ReferenceKind.ALLOCATE : ReferenceKind.REFRESH;
-        }
-        return log.isWrite(index) ? ReferenceKind.WRITE : ReferenceKind.READ;
-    }
+    private int width(Log log, long index) { return Math.min(log.width(index), pageSize - ((int) log.address(index) & (pageSize - 1))); }
 
-    private int site(ReferenceLog log, long index) throws IOException {
+    private int site(Log log, long index) throws IOException {
         int id = log.siteId(index);
         return id < sites.length && sites[id] != 0 ? sites[id] - 1 : add(log.site(index));
     }
 
-    private int origin(ReferenceLog log, long index) throws IOException {
+    private int origin(Log log, long index) throws IOException {
         int id = log.originId(index);
         return id < origins.length && origins[id] != 0 ? origins[id] - 1 : add(log.origin(index));
     }
@@ -143,8 +149,7 @@ public final class TraceRecorder implements ReferenceRecorder {
         return number;
     }
 
-    @Override
-    public void forget(List<Site> dropped) {
+    void forget(List<Site> dropped) {
         for (Site site : dropped) {
             if (site.id < sites.length && sites[site.id] != 0) {
                 if (unloaded.size() < MOST_UNLOADED) {
@@ -164,8 +169,7 @@ public final class TraceRecorder implements ReferenceRecorder {
         return id < numbers.length ? numbers : Arrays.copyOf(numbers, 2 * id);
     }
 
-    @Override
-    public void finish() {
+    void finish() {
         try (writer) {
             if (failure == null) {
                 writer.finish();

@@ -111,7 +111,7 @@ public final class RealAccesses {
             }
             layout.setLastArray(instruction.id, start);
             mmu.locateHeapData(address, 1 << shift, access, charged, origin);
-            charges.put(key, actor.call, RealLayout.subjectOf(array, start), type.base, 1 << shift, charged, origin);
+            charges.put(key, actor.call, RealLayout.subjectOf(array, ObjectHeaders.lengthOf(array), start), 0, 0, charged, origin);
             lock.exit(actor);
         } finally {
             actor.inside = false;
@@ -130,9 +130,7 @@ public final class RealAccesses {
                 charges.put(
                         key,
                         actor.call,
-                        RealLayout.subjectOf(array, start),
-                        0,
-                        Layout.ARRAY_HEADER_BYTES,
+                        RealLayout.subjectOf(array, ObjectHeaders.lengthOf(array), start), 0, 0,
                         charged,
                         origin);
             }
@@ -142,36 +140,19 @@ public final class RealAccesses {
         }
     }
 
-    /** Lets the next access of this instruction to an off-heap array be a quick hit. */
-    public void remember(Region standIn, int key, Site charged, Actor actor) {
-        try {
-            lock.enter(actor);
-            charges.put(key, actor.call, RealHits.subjectOf(standIn), 0, standIn.width, charged, standIn.origin);
-            lock.exit(actor);
-        } finally {
-            actor.inside = false;
-        }
-    }
-
-    /** Reads the length of an off-heap array, which counts as lying in its first page. */
-    @DontInline
-    public void lengthOf(Region standIn, Site charged, Actor actor) {
-        try {
-            lock.enter(actor);
-            if (standIn.address < FileSpace.CODE) { // a mapped file has no header
-                mmu.locateHeapData(standIn.address, Layout.ARRAY_HEADER_BYTES, Access.READ, charged, standIn.origin);
-            }
-            lock.exit(actor);
-        } finally {
-            actor.inside = false;
-        }
-    }
-
-    /** Whether an element of an off-heap array is on another page than its length. */
-    @ForceInline
-    public boolean isPastFirstPage(Region standIn, int index) {
-        return (standIn.address ^ (standIn.address + ((long) index << standIn.shift))) >= mmu.pageSize;
-    }
+    /**
+ * Comes before an access to an off-heap array, and reads its length by the rule of {@link #element}. The length counts
+ * as lying in the first page. With an index of -1, the instruction wants only that.
+ */
+public void standIn(Region region, int index, int key, Site instruction, Site charged, Actor actor) {
+try { lock.enter(actor);
+long start = region.address;
+boolean hasHeader = start < FileSpace.CODE; // a mapped file has none
+if (hasHeader && !layout.isLastArray(instruction.id, start) && (index < 0 || (start ^ (start + ((long) index << region.shift))) >= mmu.pageSize)) {
+mmu.locateHeapData(start, Layout.ARRAY_HEADER_BYTES, Access.READ, charged, region.origin); }
+layout.setLastArray(instruction.id, start);
+if (hasHeader || index >= 0) { charges.put(key, actor.call, RealHits.subjectOf(region), 0, 0, charged, region.origin); }
+lock.exit(actor); } finally { actor.inside = false; } }
 
     /** Refers to each page of some bytes in an object or, with none, in native memory. */
     @DontInline
@@ -189,7 +170,14 @@ public final class RealAccesses {
         }
     }
 
-    /** The same for a copy, which goes back and forth between its two sides. */
+    /** Lets this instruction's next raw access to such an object be a quick hit. */
+public void remember(@Nullable Object base, int key, Site charged, Actor actor) {
+try { lock.enter(actor);
+if (!(base instanceof Class<?>)) { int subject = RealHits.subjectOf(base, ElementType.lengthOf(base), addressOf(base, 0));
+charges.put(key, actor.call, subject, 0, HEADER_BYTES, charged, originOf(base)); }
+lock.exit(actor); } finally { actor.inside = false; } }
+
+/** Refers to the pages of a copy, which goes back and forth between its two sides. */
     @DontInline
     public void copy(
             @Nullable Object from,

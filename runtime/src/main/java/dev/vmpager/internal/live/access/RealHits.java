@@ -2,53 +2,62 @@ package dev.vmpager.internal.live.access;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vmpager.internal.jvm.ObjectHeaders;
-import dev.vmpager.internal.jvm.RawMemory;
-import dev.vmpager.internal.live.LiveRun;
-import dev.vmpager.internal.live.Mmu;
-import dev.vmpager.internal.objects.Region;
-import dev.vmpager.internal.objects.StandIns;
-import dev.vmpager.internal.objects.real.RealLayout;
-import dev.vmpager.internal.paging.tables.Access;
-import dev.vmpager.internal.result.Layout;
-import dev.vmpager.internal.sites.ChargeCache;
-import dev.vmpager.internal.sites.Site;
-import dev.vmpager.internal.store.FileSpace;
-import dev.vmpager.internal.threads.Actor;
 import dev.vmpager.internal.threads.PagerLock;
-import java.lang.invoke.VarHandle;
+
+import dev.vmpager.internal.live.LiveRun;
+
+import dev.vmpager.internal.live.Mmu;
+
+import dev.vmpager.internal.sites.ChargeCache;
+
+import dev.vmpager.internal.store.FileSpace;
+
 import jdk.internal.vm.annotation.ForceInline;
+
+import dev.vmpager.internal.paging.tables.Access;
+
+import java.lang.invoke.VarHandle;
+
+import dev.vmpager.internal.objects.Region;
+
 import jdk.internal.vm.annotation.Stable;
+
+import dev.vmpager.internal.objects.real.RealLayout;
+
+import dev.vmpager.internal.threads.Actor;
+
+import dev.vmpager.internal.result.Layout;
+
 import org.jspecify.annotations.Nullable;
 
+import dev.vmpager.internal.jvm.ObjectHeaders;
+
+import jdk.internal.vm.annotation.DontInline;
+
 /**
- * The commonest case of {@link RealAccesses}: the thread is the lock's fast owner, the {@link ChargeCache} has the entry for
- * the instruction's {@code key}, and the reference is a {@link Mmu#isRepeat repeat}. Each method either makes the whole
- * reference, or makes none and says so. None makes a call once compiled.
+ * The commonest case of {@link RealAccesses}: the thread is the lock's owner, and the {@link ChargeCache} has the entry
+ * for the instruction's {@code key}. Each method either makes the whole reference, or makes none and says so. Once
+ * compiled, none makes a call for a {@link Mmu#isRepeat repeat} of a value.
  *
- * <p>They all leave the lock by lowering the flag themselves, as a call there could overflow the stack.
+ * <p>They leave the lock by lowering the flag themselves, as a call there could overflow the stack.
  */
 public final class RealHits {
+    /** What {@link #standIn} returns if it has done nothing. */
+    public static final long MISS = 0;
+
     @Stable
     private final PagerLock lock;
-
     @Stable
     private final Mmu mmu;
-
     @Stable
     private final RealLayout layout;
-
     @Stable
     private final ChargeCache charges;
-
-    @Stable
-    private final StandIns standIns;
 
     private RealHits(LiveRun run, RealLayout layout) {
         this.layout = layout;
         lock = run.lock;
         mmu = run.mmu;
-        standIns = run.standIns;
         charges = requireNonNull(run.charges);
     }
 
@@ -61,6 +70,12 @@ public final class RealHits {
     @ForceInline
     static int subjectOf(Region standIn) {
         return Integer.MIN_VALUE + standIn.origin.id;
+    }
+
+    /** The same for an object or a real array that is at this address or, with none, for native memory. */
+    @ForceInline
+    static int subjectOf(@Nullable Object base, int length, long address) {
+        return base == null ? 0 : length < 0 ? ObjectHeaders.classOf(base) : RealLayout.subjectOf(base, length, address);
     }
 
     /** Refers to a field or a header. */
@@ -77,124 +92,154 @@ public final class RealHits {
     @ForceInline
     private boolean at(Object holder, int subject, int access, int key, Actor actor) {
         try {
-            long entry = lock.tryEnter(actor) ? charges.find(key, actor.call, subject) : ChargeCache.ABSENT;
-            boolean done = entry != ChargeCache.ABSENT
-                    && repeat(layout.addressOf(holder) + ChargeCache.offset(entry), access, entry);
+            long entry = lock.tryEnterFenced(actor) ? charges.find(key, actor.call, subject) : ChargeCache.ABSENT;
+            if (entry == ChargeCache.ABSENT) {
+                return false;
+            }
+            refer(layout.addressOf(holder) + ChargeCache.offset(entry), ChargeCache.width(entry), true, access, entry);
             VarHandle.releaseFence();
-            return done;
+            return true;
         } finally {
             actor.inside = false;
         }
     }
 
-    /** Refers to an element of a real array, unless its header has to be read first. */
+    /** Refers to the element of a real array that is {@code offset} bytes from its header. */
     @ForceInline
-    public boolean element(Object array, int index, int access, int key, int instruction, Actor actor) {
+    public boolean element(Object array, int length, long offset, int width, int access, int key, int instruction, Actor actor) {
         try {
-            boolean done = lock.tryEnter(actor) && element(array, index, access, key, instruction, actor.call);
+            if (!lock.tryEnterFenced(actor)) {
+                return false;
+            }
+            long start = layout.addressOf(array);
+            long entry = charges.find(key, actor.call, RealLayout.subjectOf(array, length, start));
+            if (entry == ChargeCache.ABSENT) {
+                return false;
+            }
+            if (!needsHeader(instruction, start, start + offset) || repeatsHeader(start, entry)) {
+                refer(start + offset, width, true, access, entry);
+            } else {
+                long ids = ChargeCache.ids(entry);
+                locateHeapData(start, Layout.ARRAY_HEADER_BYTES, Access.READ, ids);
+                locateHeapData(start + offset, width, access, ids);
+            }
             VarHandle.releaseFence();
-            return done;
+            return true;
         } finally {
             actor.inside = false;
         }
     }
 
+    /** By the rule of {@link RealAccesses#element}. */
     @ForceInline
-    private boolean element(Object array, int index, int access, int key, int instruction, int call) {
-        long start = layout.addressOf(array);
-        long entry = charges.find(key, call, RealLayout.subjectOf(array, start));
-        if (entry == ChargeCache.ABSENT) {
-            return false;
-        }
-        long address = start + ChargeCache.offset(entry) + (long) index * ChargeCache.width(entry);
-        if ((start ^ address) >= mmu.pageSize && !layout.isLastArray(instruction, start) && !readHeader(start, entry)) {
-            return false;
-        }
+    private boolean needsHeader(int instruction, long start, long address) {
+        boolean isAnother = !layout.isLastArray(instruction, start);
         layout.setLastArray(instruction, start);
-        return repeat(address, access, entry);
+        return isAnother && (start ^ address) >= mmu.pageSize;
     }
 
-    /** Reads a real array's length. */
+    /** Reads the length of a real array or, given its region, of a stand-in. */
     @ForceInline
-    public boolean length(Object array, int key, int instruction, Actor actor) {
+    public boolean length(Object array, @Nullable Region standIn, int key, int instruction, Actor actor) {
         try {
-            boolean done = false;
-            if (lock.tryEnter(actor)) {
-                long start = layout.addressOf(array);
-                done = layout.isLastArray(instruction, start);
-                long entry =
-                        done ? ChargeCache.ABSENT : charges.find(key, actor.call, RealLayout.subjectOf(array, start));
-                if (entry != ChargeCache.ABSENT && readHeader(start, entry)) {
-                    layout.setLastArray(instruction, start);
-                    done = true;
+            if (!lock.tryEnterFenced(actor)) {
+                return false;
+            }
+            long start = standIn != null ? standIn.address : layout.addressOf(array);
+            if (!layout.isLastArray(instruction, start)) {
+                int subject = standIn != null ? subjectOf(standIn) : RealLayout.subjectOf(array, ObjectHeaders.lengthOf(array), start);
+                long entry = charges.find(key, actor.call, subject);
+                if (entry == ChargeCache.ABSENT) {
+                    return false;
                 }
+                layout.setLastArray(instruction, start);
+                refer(start, Layout.ARRAY_HEADER_BYTES, false, Access.READ, entry);
             }
             VarHandle.releaseFence();
-            return done;
+            return true;
         } finally {
             actor.inside = false;
         }
     }
 
-    /** Performs a load or store of a stand-in's element. Returns the bits of a load, or {@link QuickHits#MISS}. */
+    /**
+     * Refers to some bytes in an object or a real array or, with none, in native memory, if they are in one page.
+     *
+     * @param length the array's, or -1
+     */
     @ForceInline
-    public long stored(Object array, int index, int access, long bits, int key, Site instruction, Actor actor) {
+    public boolean bytes(@Nullable Object base, int length, long offset, long bytes, int access, int key, Actor actor) {
         try {
-            long result = lock.tryEnter(actor)
-                    ? stored(array, index, access, bits, key, instruction, actor.call)
-                    : QuickHits.MISS;
+            if (!lock.tryEnterFenced(actor)) {
+                return false;
+            }
+            long start = base == null ? 0 : layout.addressOf(base);
+            long address = base == null ? RealLayout.nativeAddress(offset) : start + offset;
+            long entry = charges.find(key, actor.call, subjectOf(base, length, start));
+            if (entry == ChargeCache.ABSENT || (address ^ (address + bytes - 1)) >= mmu.pageSize) {
+                return false;
+            }
+            refer(address, (int) bytes, false, access, entry);
             VarHandle.releaseFence();
-            return result;
+            return true;
         } finally {
             actor.inside = false;
         }
     }
 
+    /**
+     * Refers to an element of a stand-in, and returns where that is, or {@link #MISS}. Either way the caller must
+     * lower the lock's flag, once it has moved the value.
+     */
     @ForceInline
-    private long stored(Object array, int index, int access, long bits, int key, Site instruction, int call) {
-        Region region = instruction.link instanceof Region memo && memo.refersTo(array) ? memo : standIns.guess(array);
-        long entry = region == null || index < 0 || index >= region.quickLength
-                ? ChargeCache.ABSENT
-                : charges.find(key, call, subjectOf(region));
-        if (region == null || entry == ChargeCache.ABSENT) {
-            return QuickHits.MISS;
+    public long standIn(Region region, int index, int width, int access, int key, int instruction, Actor actor) {
+        long entry = lock.tryEnterFenced(actor) && index >= 0 && index < region.quickLength
+                ? charges.find(key, actor.call, subjectOf(region))
+                : ChargeCache.ABSENT;
+        if (entry == ChargeCache.ABSENT) {
+            return MISS;
         }
-        long address = region.address + ((long) index << region.shift);
-        if (instruction.link != region) {
-            if ((region.address ^ address) >= mmu.pageSize
-                    && (region.address >= FileSpace.CODE || !readHeader(region.address, entry))) {
-                return QuickHits.MISS;
-            }
-            instruction.link = region;
+        long start = region.address;
+        long address = start + (long) index * width;
+        long ids = ChargeCache.ids(entry);
+        // A mapped file has no header.
+        if (needsHeader(instruction, start, address) && start < FileSpace.CODE && !repeatsHeader(start, entry)) {
+            locateHeapData(start, Layout.ARRAY_HEADER_BYTES, Access.READ, ids);
+        } else if (repeats(address, width, true, access, entry)) {
+            return mmu.translate(address);
         }
+        return locateStored(address, width, access, ids);
+    }
+
+    @DontInline private boolean repeatsHeader(long start, long entry) {
+        return repeats(start, Layout.ARRAY_HEADER_BYTES, false, Access.READ, entry);
+    }
+
+    /** Afterwards the entry may be gone, as anything but a repeat may find that the collector has run. */
+    @ForceInline
+    private void refer(long address, int width, boolean isAligned, int access, long entry) {
+        if (!repeats(address, width, isAligned, access, entry)) {
+            locateHeapData(address, width, access, ChargeCache.ids(entry));
+        }
+    }
+
+    @ForceInline
+    private boolean repeats(long address, int width, boolean isAligned, int access, long entry) {
         if (!mmu.isRepeat(address, access)) {
-            return QuickHits.MISS;
+            return false;
         }
-        if (access == Access.WRITE) {
-            RawMemory.put(null, mmu.translate(address), region.width, bits);
-        }
-        long loaded = access == Access.WRITE ? 0 : RawMemory.get(null, mmu.translate(address), region.width);
-        if (loaded != QuickHits.MISS) {
-            mmu.repeatUncharged(address, region.width, access, ChargeCache.charge(entry));
-        }
-        return loaded;
+        mmu.repeatUncharged(address, width, isAligned, access, ChargeCache.ids(entry));
+        ChargeCache.charge(entry);
+        return true;
     }
 
-    @ForceInline
-    private boolean readHeader(long start, long entry) {
-        boolean isRepeat = mmu.isRepeat(start, Access.READ);
-        if (isRepeat) {
-            mmu.repeatUncharged(start, Layout.ARRAY_HEADER_BYTES, Access.READ, ChargeCache.charge(entry));
-        }
-        return isRepeat;
+    @DontInline
+    private void locateHeapData(long address, int width, int access, long ids) {
+        mmu.locateHeapData(address, width, access, charges.siteIn(ids), charges.originIn(ids));
     }
 
-    @ForceInline
-    private boolean repeat(long address, int access, long entry) {
-        boolean isRepeat = mmu.isRepeat(address, access);
-        if (isRepeat) {
-            mmu.repeatUncharged(address, ChargeCache.width(entry), access, ChargeCache.charge(entry));
-        }
-        return isRepeat;
+    @DontInline
+    private long locateStored(long address, int width, int access, long ids) {
+        return mmu.locateSlowly(address, width, access, charges.siteIn(ids), charges.originIn(ids));
     }
 }

@@ -88,8 +88,7 @@ public final class RealLayout implements DataLayout {
 
     /** What stands for an array in the {@link ChargeCache}: its class, unless it is long enough to have an origin of its own. */
     @ForceInline
-    public static int subjectOf(Object array, long address) {
-        return ObjectHeaders.lengthOf(array) < KnownArrays.MIN_LENGTH
+    public static int subjectOf(Object array, int length, long address) { return length < KnownArrays.MIN_LENGTH
                 ? ObjectHeaders.classOf(array)
                 : ~(int) (address >>> 3);
     }

@@ -13,9 +13,9 @@ public final class Gait {
     private static final int USE_SCALE = 1 << 10;
 
     /** The pages that it fetched, and the sum of the share of each that was used before it left. */
-    long fetches;
+    private long fetches;
 
-    double usedPages;
+    private double usedPages;
 
     private long moves;
     private long references;
@@ -81,7 +81,10 @@ public final class Gait {
         known[steadyStrideCount++] = length;
     }
 
-    /** Classes its latest move. */
+    /** A page that it fetched has left, and this share of it was used. */
+public void fetched(double share) { fetches++; usedPages += share; }
+
+/** Classes its latest move. */
     public Move step(int width, int pageSize) {
         long length = Math.abs(stride);
         if (!changedPage || length == 0) {

@@ -101,7 +101,10 @@ public final class MethodContext {
         return mode == Mode.APPLICATION && !rewriting.isReal();
     }
 
-    /** The bridge class for the current field instruction. */
+    /** The bridge class for the current array instruction. */
+public String elementBridge() { return rewriting.isReal() && mode.mirrors() ? Bridges.COUNTED : bridgeOr(Bridges.ARRAYS); }
+
+/** The bridge class for the current field instruction. */
     public String fieldBridge() {
         return rewriting.isReal() ? Bridges.REAL : bridgeOr(Bridges.FIELDS);
     }
@@ -113,7 +116,7 @@ public final class MethodContext {
     }
 
     /** The bridge class for the current access: one for counted application code, or else the given one. */
-    public String bridgeOr(String otherwise) {
+    private String bridgeOr(String otherwise) {
         if (!hasOwnBridge()) {
             return otherwise;
         }

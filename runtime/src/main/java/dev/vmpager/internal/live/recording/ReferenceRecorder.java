@@ -1,15 +1,21 @@
-package dev.vmpager.internal.live;
+package dev.vmpager.internal.live.recording;
 
 import dev.vmpager.internal.sites.Site;
+
 import java.util.List;
 
 /**
- * Receives every reference of a live run, in batches. It is called by one thread at a time, with stack
- * to spare, and often under the pager's lock. It must not throw, wait or load a class.
+ * Receives a live run's references, in batches. It is called by one thread at a time, with stack to spare, and often
+ * under the pager's lock. It must not throw, wait or load a class.
  */
 public interface ReferenceRecorder {
-    /** Takes the references of the log from one time until another. */
+    /** Whether it wants no more than a reduced trace, and so is given a {@link VisitLog}. */
+    boolean onlyReduces();
+
+    /** Takes the log's entries from one position until another. */
     void record(ReferenceLog log, long start, long end);
+
+    void record(VisitLog log, long start, long end);
 
     /** Every page that is not pinned was evicted after the references so far. */
     void evictedAll();

@@ -1,25 +1,25 @@
-package dev.vmpager.internal.trace.reduced;
+package dev.vmpager.internal.trace.visits;
 
 /**
  * Decides which references are looked at closely, to learn each instruction's {@link Gait}. At first all are. Later it is one stretch in sixteen, where a stretch is measured in references or in faults, whichever ends it sooner, so that no phase with
  * many faults is missed.
  */
-final class Bursts {
+public final class Bursts {
     private static final int FIRST_REFERENCES = 1 << 21;
     private static final int REFERENCES = 1 << 16;
     private static final int FAULTS = 1 << 9;
     private static final int ONE_IN = 16;
 
     /** How many references each of the current ones stands for, or 0 between bursts. */
-    int weight = 1;
+    public int weight = 1;
 
     /** The time at which that changes. */
-    long end = FIRST_REFERENCES;
+    public long end = FIRST_REFERENCES;
 
     private long faultsLeft = Long.MAX_VALUE;
 
     /** Moves on if that is due before the reference at this time. */
-    void advance(long time) {
+    public void advance(long time) {
         if (time >= end) {
             weight = weight == 0 ? ONE_IN : 0;
             int stretches = weight == 0 ? ONE_IN - 1 : 1;
@@ -28,9 +28,12 @@ final class Bursts {
         }
     }
 
-    void faulted(long time) {
+    public void faulted(long time) {
         if (--faultsLeft == 0) {
             end = time;
         }
     }
+
+/** Begins again, as for a run that starts at this time. */
+public void restart(long time) { weight = 1; end = time + FIRST_REFERENCES; faultsLeft = Long.MAX_VALUE; }
 }

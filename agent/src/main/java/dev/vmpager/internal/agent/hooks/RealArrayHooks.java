@@ -1,0 +1,163 @@
+package dev.vmpager.internal.agent.hooks;
+
+import jdk.internal.vm.annotation.ForceInline;
+
+import dev.vmpager.internal.objects.ElementType;
+
+import dev.vmpager.internal.paging.tables.Access;
+
+import dev.vmpager.internal.live.access.RealHits;
+
+import java.lang.invoke.VarHandle;
+
+import dev.vmpager.internal.objects.Region;
+
+import dev.vmpager.internal.threads.Actor;
+
+import java.lang.ref.Reference;
+
+import dev.vmpager.internal.jvm.RawMemory;
+
+import jdk.internal.vm.annotation.Hidden;
+
+import dev.vmpager.internal.agent.rewrite.emit.Mode;
+
+import org.jspecify.annotations.Nullable;
+
+import dev.vmpager.internal.jvm.ObjectHeaders;
+
+import jdk.internal.vm.annotation.DontInline;
+
+import static dev.vmpager.internal.agent.hooks.RealHooks.actorFor;
+import static dev.vmpager.internal.agent.hooks.RealHooks.hits;
+import static dev.vmpager.internal.agent.hooks.RealHooks.isSkipped;
+import static dev.vmpager.internal.agent.hooks.RealHooks.real;
+
+
+/** The array instructions of counted code under the real layout. Each {@code site} is encoded as {@link Mode} describes. */
+public final class RealArrayHooks {
+    private static final long NARROW_BASE = ElementType.INT.base;
+    private static final long WIDE_BASE = ElementType.LONG.base;
+    private static final long POINTER_BASE = ElementType.POINTER.base;
+    private static final int POINTER_BYTES = RawMemory.pointerSize();
+
+    private RealArrayHooks() {}
+
+    /** Performs a load or store of a primitive element, whatever the array, and returns the bits of a load. */
+    @Hidden
+    @ForceInline
+    static long primitive(@Nullable Object array, int realLength, int index, int width, int access, long bits, int site) {
+        if (array == null || index < 0 || index >= realLength) {
+            return outside(array, realLength, index, width, access, bits, site);
+        }
+        long offset = (width == Long.BYTES ? WIDE_BASE : NARROW_BASE) + (long) index * width;
+        if (access == Access.WRITE) {
+            RawMemory.put(array, offset, width, bits);
+        }
+        element(array, realLength, index, offset, width, access, site);
+        return access == Access.WRITE ? 0 : RawMemory.get(array, offset, width);
+    }
+
+    /** Refers to an element of an array of pointers, if there is such an element. */
+    @ForceInline
+    static void pointer(Object @Nullable [] array, int index, int access, int site) {
+        if (array != null && index >= 0 && index < array.length) {
+            element(array, array.length, index, POINTER_BASE + (long) index * POINTER_BYTES, POINTER_BYTES, access, site);
+        }
+    }
+
+    @ForceInline
+    private static void element(Object array, int length, int index, long offset, int width, int access, int site) {
+        Actor actor = Actor.favoured();
+        if (!(actor.mayEnter()
+                && (isSkipped(site, actor) || hits().element(array, length, offset, width, access, site, site >>> Mode.BITS, actor)))) {
+            elementSlowly(array, index, access, site);
+        }
+    }
+
+    /** Refers to an element of any real array. */
+    @DontInline
+    static void elementSlowly(Object array, int index, int access, int site) {
+        Actor actor = actorFor(site);
+        if (actor != null) {
+            real().element(array, index, access, site, RunConstants.siteOf(site), Blame.forAccess(site, actor), actor);
+        }
+    }
+
+    /** The element is a stand-in's, or there is none. */
+    @Hidden
+    @ForceInline
+    private static long outside(@Nullable Object array, int realLength, int index, int width, int access, long bits, int site) {
+        Actor actor = Actor.favoured();
+        Region region = array != null && realLength == 0 ? regionOf(array) : null;
+        if (region != null && actor.mayEnter() && !isSkipped(site, actor)) {
+            try {
+                long at = hits().standIn(region, index, width, access, site, site >>> Mode.BITS, actor);
+                if (at != RealHits.MISS) {
+                    if (access == Access.WRITE) {
+                        RawMemory.put(null, at, width, bits);
+                    }
+                    long loaded = access == Access.WRITE ? 0 : RawMemory.get(null, at, width);
+                    Reference.reachabilityFence(array); // a fault may run the collector
+                    VarHandle.releaseFence();
+                    return loaded;
+                }
+            } finally {
+                actor.inside = false;
+            }
+        }
+        return outsideSlowly(array, region, index, access, bits, site);
+    }
+
+    @ForceInline
+    private static @Nullable Region regionOf(Object empty) {
+        Region region = RunConstants.STAND_INS.guess(empty);
+        return region != null ? region : RunConstants.STAND_INS.findEmpty(empty);
+    }
+
+    @Hidden
+    @DontInline
+    private static long outsideSlowly(@Nullable Object array, @Nullable Region region, int index, int access, long bits, int site) {
+        if (region != null && index >= 0 && index < region.length) {
+            beforeStandIn(region, index, site);
+        }
+        if (access == Access.READ) {
+            return ElementHooks.loadOutside(array, index, site);
+        }
+        ElementHooks.storeOutside(array, index, bits, site);
+        return 0;
+    }
+
+    private static void beforeStandIn(Region region, int index, int site) {
+        Actor actor = actorFor(site);
+        if (actor != null) {
+            real().standIn(region, index, site, RunConstants.siteOf(site), Blame.forAccess(site, actor), actor);
+        }
+    }
+
+    @ForceInline
+    public static void length(@Nullable Object array, int site) {
+        Actor actor = Actor.favoured();
+        if (array == null || (actor.mayEnter() && isSkipped(site, actor))) {
+            return;
+        }
+        boolean isEmpty = ObjectHeaders.lengthOf(array) == 0 && !(array instanceof Object[]);
+        Region region = isEmpty ? regionOf(array) : null;
+        // An empty array's header is left out, as a stand-in's own must be.
+        if ((region != null || !isEmpty) && !(actor.mayEnter() && hits().length(array, region, site, site >>> Mode.BITS, actor))) {
+            lengthSlowly(array, region, site);
+        }
+    }
+
+    @DontInline
+    private static void lengthSlowly(Object array, @Nullable Region region, int site) {
+        if (region != null) {
+            beforeStandIn(region, -1, site);
+            return;
+        }
+        Actor actor = actorFor(site);
+        if (actor != null) {
+            real().length(array, site, RunConstants.siteOf(site), Blame.forAccess(site, actor), actor);
+        }
+    }
+}

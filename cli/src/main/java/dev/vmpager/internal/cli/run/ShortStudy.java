@@ -1,0 +1,45 @@
+package dev.vmpager.internal.cli.run;
+
+import java.nio.file.Path;
+
+import org.jspecify.annotations.Nullable;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory; import java.nio.file.Files; import javax.management.JMException; import javax.management.MBeanServer; import javax.management.ObjectName;
+
+/**
+ * Switches this JVM's optimising compiler off for the report of a short trace, which would be over before that had paid for
+ * itself. Meanwhile the report's threads would share the counters of the code that feeds it, and be several times slower.
+ */
+final class ShortStudy {
+    private static final long MOST_FAULTS = 4_000_000;
+
+    private static volatile @Nullable MBeanServer server;
+
+    private ShortStudy() {}
+
+    /** Starts JMX while the program runs, as that takes a third of what it saves. */
+    static void prepare() {
+        Thread thread = new Thread(() -> server = ManagementFactory.getPlatformMBeanServer(), "vmpager-jmx");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** It only affects speed, so it may fail. */
+    static void begin(long faults) {
+        MBeanServer started = server;
+        if (started == null || faults > MOST_FAULTS) {
+            return;
+        }
+        try (Workspace workspace = Workspace.temporary()) {
+            Path file = Files.writeString(workspace.file("directives.json"), "[{match: \"*.*\", c2: {Exclude: true}}]");
+            started.invoke(
+                    new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                    "compilerDirectivesAdd",
+                    new Object[] {new String[] {"\"" + file + "\""}},
+                    new String[] {String[].class.getName()});
+        } catch (IOException | JMException | RuntimeException unavailable) {
+            // the report is merely slower
+        }
+    }
+}
