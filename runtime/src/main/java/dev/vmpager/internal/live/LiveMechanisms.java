@@ -8,6 +8,7 @@ import dev.vmpager.internal.paging.mechanisms.MechanismSettings;
  * @param compressedBytes the size of the compressed tier, or 0
  * @param reservesSwap whether swap is reserved at allocation
  * @param locksIo whether native I/O locks the pages that it uses
+  * @param spills whether large arrays stay on the heap until they would crowd it
  * @param leasesLoops whether short loops pay once for many references, which changes no count
  */
 public record LiveMechanisms(
@@ -17,5 +18,5 @@ public record LiveMechanisms(
         boolean cow,
         boolean code,
         boolean locksIo,
-        boolean samplesStacks,
+        boolean samplesStacks, boolean spills,
         boolean leasesLoops) {}

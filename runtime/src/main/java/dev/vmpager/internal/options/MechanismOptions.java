@@ -111,7 +111,7 @@ public final class MechanismOptions {
                 values.isOn(Option.COW),
                 values.isOn(Option.CODE),
                 values.isOn(Option.IO_LOCK),
-                values.isOn(Option.STACKS),
+                values.isOn(Option.STACKS), values.isOn(Option.SPILL),
                 leasesLoops());
     }
 

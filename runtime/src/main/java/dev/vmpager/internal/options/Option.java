@@ -51,7 +51,7 @@ public enum Option {
     REDUCED_TRACE("FILE", "", "Record only the faults of LRU, which is all that a profile's report needs."),
     PROFILE("FILE.html", "", "Do what vmpager profile does, and write its report here as the JVM ends."),
     DELAY("TIME", "", "Leave this much of the start out of the results, such as 30s."),
-    FAST_LOOPS("on|off", "on", "Whether short loops pay once for many references. It changes only the speed."),
+    SPILL("on|off", "off", "Whether large arrays stay on the heap until they would crowd it."), FAST_LOOPS("on|off", "on", "Whether short loops pay once for many references. It changes only the speed."),
     STACKS("on|off", "off", "Whether to sample call stacks at repeated faults, for a flame graph."),
     INTERVAL("TIME", "", "Print a line of counters this often, such as 500ms, 2s or 1m."),
     QUIET("", "", "Print no summary.");

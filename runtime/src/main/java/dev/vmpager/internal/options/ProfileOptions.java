@@ -17,7 +17,9 @@ public final class ProfileOptions {
         options.put(Option.LAYOUT, Layout.REAL.label());
         options.put(Option.STACKS, "on");
         options.put(Option.QUIET, "");
-        if (!given.containsKey(Option.FRAMES)) {
+        // Arrays are truest where the JVM puts them, and a fault on the heap copies nothing.
+if (!given.containsKey(Option.OFFHEAP) && !given.containsKey(Option.COW) && !given.containsKey(Option.IO_LOCK) && !given.containsKey(Option.PRESET)) { options.put(Option.SPILL, "on"); }
+if (!given.containsKey(Option.FRAMES)) {
             options.put(Option.MEMORY, LEAST_MEMORY);
         }
         options.putAll(given);

@@ -28,8 +28,8 @@ public final class ChargeCache {
     private static final int HITS = 24;
     private static final int OFFSET_BITS = 24;
 
-    @Stable
-    private final long entries = RawMemory.allocatePages(1L << (INDEX_BITS + ENTRY_SHIFT));
+    /** Not stable: the compiler would add each word's offset to the constant, and need a register for every sum. */
+private final long entries = RawMemory.allocatePages(1L << (INDEX_BITS + ENTRY_SHIFT));
 
     private final Sites sites;
     private final Origins origins;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The array and field instructions of counted application code. Each method is compiled once, with a whole hit inside
  * it, and the program calls that. Tight loops call a copy of this class that the optimising compiler may inline. A
- * {@code site} here is a plain site number. Under the real layout only the loads and stores of elements are used, by all
+ * {@code site} here is a plain site number. Under the real layout only the loads and stores of primitives are used, by all
  * counted code, and their sites are encoded as {@link Mode} describes.
  */
 public final class CountedBridge {

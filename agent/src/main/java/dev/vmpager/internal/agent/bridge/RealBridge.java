@@ -43,7 +43,13 @@ public final class RealBridge {
         RealHooks.header(object, site);
     }
 
-    /** Comes before {@code arraylength}. */
+    /** Comes before {@code aaload}, which will throw if it must. */
+@DontInline public static void loading(@Nullable Object array, int index, int site) { RealArrayHooks.pointer(array, index, Access.READ, site); }
+
+/** Comes after {@code aastore}. */
+@DontInline public static void stored(Object array, int index, int site) { RealArrayHooks.pointer(array, index, Access.WRITE, site); }
+
+/** Comes before {@code arraylength}. */
     @DontInline
     public static void measuring(@Nullable Object array, int site) {
         RealArrayHooks.length(array, site);

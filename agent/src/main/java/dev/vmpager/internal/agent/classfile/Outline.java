@@ -88,7 +88,10 @@ public final List<Member> methods = new ArrayList<>();
         return false;
     }
 
-    public boolean hasInitializer() {
+    /** Whether it names a method of a class whose internal name starts so. */
+public boolean callsInto(String prefix) { for (int i = 1; i < reader.getItemCount(); i++) { int at = reader.getItem(i); if (at != 0 && bytes[at - 1] == METHOD_REF && reader.readClass(at, buffer).startsWith(prefix)) { return true; } } return false; }
+
+public boolean hasInitializer() {
         for (Member method : methods) {
             if (method.name().equals("<clinit>")) {
                 return true;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The accesses of counted application code. Each is charged to its own site, and the bridge passes widths as constants,
  * so the compiler makes a short hit of it. A {@code site} here is a plain site number. The real layout shares the
- * array instructions, which it passes on to {@link RealArrayHooks} with encoded sites.
+ * loads and stores of primitives, which it passes on to {@link RealArrayHooks} with encoded sites.
  */
 public final class CountedHooks {
     private CountedHooks() {}
@@ -70,7 +70,7 @@ public final class CountedHooks {
 
     /** Pages an element of an array of pointers, if there is such an element. */
     @ForceInline
-    public static void pointer(Object @Nullable [] array, int index, int access, int site) { if (RunConstants.REAL != null) { RealArrayHooks.pointer(array, index, access, site); return; }
+    public static void pointer(Object @Nullable [] array, int index, int access, int site) { 
         Actor actor = Actor.favoured();
         Site instruction = RunConstants.SITES.peek(site);
         if (array == null

@@ -58,11 +58,12 @@ public final class RealArrayHooks {
         return access == Access.WRITE ? 0 : RawMemory.get(array, offset, width);
     }
 
-    /** Refers to an element of an array of pointers, if there is such an element. */
+    /**
+ * Refers to an element of an array of pointers, if there is such an element. If the compiler knew the array's type, it would
+ * read its header through a native call.
+ */
     @ForceInline
-    static void pointer(Object @Nullable [] array, int index, int access, int site) {
-        if (array != null && index >= 0 && index < array.length) {
-            element(array, array.length, index, POINTER_BASE + (long) index * POINTER_BYTES, POINTER_BYTES, access, site);
+    public static void pointer(@Nullable Object array, int index, int access, int site) { int length = array == null ? 0 : ObjectHeaders.lengthOf(array); if (array != null && index >= 0 && index < length) { element(array, length, index, POINTER_BASE + (long) index * POINTER_BYTES, POINTER_BYTES, access, site);
         }
     }
 

@@ -145,7 +145,7 @@ public final class ClassRewrites {
         if (outline.bringsNativeCode()) {
             allocations.keepArraysReal();
         }
-        record.watchesCallbacks = watchesCallbacks;
+        if (allocations.spills() && outline.callsInto("dev/vmpager/memory/")) { allocations.stopSpilling(); } record.watchesCallbacks = watchesCallbacks;
         byte[] result = rewrite(outline, record, modeOf(outline)).classFile();
         if (!record.hidden) {
             records.add(record);

@@ -22,12 +22,12 @@ public final class Allocations {
     private final @Nullable RealAccesses real;
     private final HeapRoom heap = new HeapRoom();
     private volatile long offheap;
-    private volatile boolean prefersTheHeap;
+    private volatile boolean keepsArraysReal; private volatile boolean spills;
 
     public Allocations(LiveRun run) {
         this.run = run;
         real = RealAccesses.of(run);
-        offheap = run.settings().offheap();
+        offheap = run.settings().offheap(); spills = run.mechanisms.spills();
     }
 
     /** Keeps every later array on the heap. */
@@ -38,8 +38,13 @@ public final class Allocations {
 
     /** Keeps every later array on the heap if it fits there, as code that cannot be rewritten may come to read it. */
     public void keepArraysReal() {
-        prefersTheHeap = true;
-    }
+        keepsArraysReal = true; }
+
+/** Whether large arrays stay on the heap only because that is quicker. */
+public boolean spills() { return spills; }
+
+/** Ends that, for a program that may lock or protect its arrays. */
+public void stopSpilling() { spills = false; }
 
     /** Whether a primitive array of this size would live only in the store. */
     public boolean isOffHeap(ElementType type, int length) {
@@ -47,7 +52,7 @@ public final class Allocations {
             return false;
         }
         Actor actor = Actor.current();
-        return !actor.inside && !(prefersTheHeap && heap.fits((long) length << type.shift));
+        return !actor.inside && !((keepsArraysReal || spills) && heap.fits((long) length << type.shift));
     }
 
     /** A new primitive array: a stand-in if it is large. The length is not negative. */
@@ -101,7 +106,7 @@ public final class Allocations {
         run.lock.enterGuarded(actor);
         try {
             Region region = run.regions.placeStandIn(standIn, length, site);
-            region.wouldCrowdTheHeap = prefersTheHeap;
+            region.wouldCrowdTheHeap = keepsArraysReal;
             // The JVM would zero the array. Under copy-on-write, pages are to stay untouched until they are written.
             if (real != null && !run.mechanisms.cow()) {
                 real.zero(region.address, region.bytes(), site, region.origin);

@@ -79,7 +79,7 @@ private long start;
 
 /** Notes a reference to the page in one of the memory's frames. Its {@code ids} are {@link ChargeCache#idsOf}. */
 @ForceInline public void repeat(int frame, long address, int width, boolean isAligned, int access, long ids) {
-if (bursts.weight > 0) { add(HIT, address, width, access, ids); } memory.use(frame, address, width, isAligned, next.time); next.time++; }
+if (bursts.weight > 0) { add(HIT, address, width, access, ids); } if (isAligned) { memory.useValue(frame, address, width, next.time); } else { memory.use(frame, address, width, next.time); } next.time++; }
 
     /** Comes before the pager makes a reference that is no repeat, so that {@link #note} cannot fail. */
     public void prepare() {
@@ -109,7 +109,7 @@ if (bursts.weight > 0) { add(HIT, address, width, access, ids); } memory.use(fra
         } else if (bursts.weight > 0) {
             add(HIT, address, width, access, ids);
         }
-        memory.use(frame, address, width, false, next.time);
+        memory.use(frame, address, width, next.time);
         next.limit = bursts.weight == 0 ? bursts.end : Math.min(bursts.end, next.time + batchEnd - next.position); next.time++; return frame; }
 
     @DontInline private void add(int type, long address, int width, int access, long ids) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Names the data on the heap without keeping anything for an object. Its allocating line is known in two cases: while
- * only one instruction has allocated objects of one of the program's classes, and for some long arrays. Anything else
+ * only one instruction has allocated objects of one of the program's classes, and for long arrays. Anything else
  * is named by its type. The pager's lock guards it.
  */
 public final class HeapOrigins {
@@ -53,7 +53,7 @@ public final class HeapOrigins {
 
     @ForceInline
     public Origin ofArray(Object array, int length) {
-        KnownArrays.Entry known = length < KnownArrays.MIN_LENGTH ? null : arrays.find(array, length);
+        KnownArrays.Entry known = length < KnownArrays.MIN_LENGTH ? null : arrays.find(array);
         return known != null ? known.origin : of(array);
     }
 
@@ -102,9 +102,7 @@ public final class HeapOrigins {
             attribute(entry, type, origin);
         }
         int length = type.isArray() ? ObjectHeaders.lengthOf(object) : 0;
-        if (length >= KnownArrays.MIN_LENGTH) {
-            arrays.add(object, length, origin);
-        }
+        arrays.offer(object, length, bytes, origin);
         return origin;
     }
 
@@ -122,16 +120,12 @@ public final class HeapOrigins {
 
     boolean rename(Object array, String name) {
         int length = ElementType.lengthOf(array);
-        if (length < KnownArrays.MIN_LENGTH) {
-            return false;
-        }
-        long bytes = sizeOf(array);
-        KnownArrays.Entry known = arrays.find(array, length);
+        long bytes = sizeOf(array); KnownArrays.Entry known = length < KnownArrays.MIN_LENGTH ? null : arrays.find(array);
         if (known != null) {
             known.origin = origins.rename(known.origin, name, bytes);
             return true;
         }
-        return arrays.add(array, length, origins.named(nowhere, array.getClass(), DataKind.BY_TYPE, name, bytes));
+        return length >= KnownArrays.LONG && arrays.add(array, origins.named(nowhere, array.getClass(), DataKind.BY_TYPE, name, bytes), true);
     }
 
     @ForceInline

@@ -142,7 +142,7 @@ public final class RealLayout implements DataLayout {
 
     @Override
     public String whyNameless() {
-        return "under layout=real nothing is kept for an array on the heap, unless it has " + KnownArrays.MIN_LENGTH
+        return "under layout=real nothing is kept for an array on the heap, unless it has " + KnownArrays.LONG
                 + " elements or more.";
     }
 }

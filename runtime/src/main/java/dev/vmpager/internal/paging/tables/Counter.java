@@ -1,5 +1,7 @@
 package dev.vmpager.internal.paging.tables;
 
+import jdk.internal.vm.annotation.Stable;
+
 import java.util.Locale;
 
 /**
@@ -57,7 +59,10 @@ public enum Counter {
     TRIMMED_PAGES("trimmedPages", "pages trimmed"),
     PROCESS_SWAP_OUTS("processSwapOuts", "processes swapped out");
 
-    private final String key;
+    /** Its ordinal. Asking for that would run the JDK's code, which the real layout has rewritten, at every fault. */
+@SuppressWarnings("EnumOrdinal") @Stable final int index = ordinal();
+
+private final String key;
     private final String label;
 
     Counter(String key, String label) {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A value for each {@link Counter}. Besides the core ones, results list only those in use: above 0, or of a mechanism that is switched on. */
-@SuppressWarnings("EnumOrdinal") // an EnumMap would box on the fault path
+
 public final class Counters {
     private static final Counter[] ALL = Counter.values();
 
@@ -16,20 +16,20 @@ public final class Counters {
     /** Lists these counters even while they are 0. */
     public void list(Counter... counters) {
         for (Counter counter : counters) {
-            listed |= 1L << counter.ordinal();
+            listed |= 1L << counter.index;
         }
     }
 
     public void add(Counter counter, long amount) {
-        values[counter.ordinal()] += amount;
+        values[counter.index] += amount;
     }
 
     public long get(Counter counter) {
-        return values[counter.ordinal()];
+        return values[counter.index];
     }
 
     public boolean isInUse(Counter counter) {
-        return get(counter) != 0 || (listed & 1L << counter.ordinal()) != 0;
+        return get(counter) != 0 || (listed & 1L << counter.index) != 0;
     }
 
     /** The counters in use, other than the core ones. */

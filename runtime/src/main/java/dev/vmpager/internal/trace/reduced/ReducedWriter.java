@@ -98,7 +98,7 @@ public final class ReducedWriter implements TraceOutput {
     }
 
     /** Takes a fault, whose weight is 0 between bursts. If memory was full, a page has just {@link #left}. */
-    @SuppressWarnings("EnumOrdinal")
+    
     public void fault(long address, int width, int kind, int site, int origin, int weight) throws IOException {
         Walks.Walk walk = walks.of(site, origin);
         if (weight > 0) {
@@ -110,7 +110,7 @@ public final class ReducedWriter implements TraceOutput {
         fetchers[filled < fetchers.length ? filled++ : lastLeft] = walk.gait;
         boolean hasMove = weight > 0 && !readsLength(width);
         Move step = hasMove ? walk.gait.step(width, pageSize) : Move.NONE;
-        events.putByte(step.ordinal()
+        events.putByte(step.code
                 | kind << ReducedFormat.KIND_SHIFT
                 | (hasMove ? 0 : ReducedFormat.NO_MOVE)
                 | (walk.listedAs != lastWalk ? ReducedFormat.WALK : 0));

@@ -59,7 +59,7 @@ public final class Reducer implements TraceSink {
         } else if (bursts.weight > 0) {
             writer.hit(address, width, kind, site, origin, bursts.weight);
         }
-        memory.use(frame, address, width, false, time);
+        memory.use(frame, address, width, time);
         writer.setTime(++time);
     }
 

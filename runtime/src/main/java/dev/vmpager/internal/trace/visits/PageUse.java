@@ -1,5 +1,9 @@
 package dev.vmpager.internal.trace.visits;
 
+import dev.vmpager.internal.jvm.RawMemory;
+
+import dev.vmpager.internal.jvm.LongWords;
+
 import jdk.internal.vm.annotation.DontInline;
 
 import jdk.internal.vm.annotation.Stable;
@@ -51,8 +55,9 @@ public final class PageUse {
         }
     }
 
-    /** The same for a value of up to 8 bytes at a multiple of its size. */
-@ForceInline void touchValue(int frame, int offset, int width) { int first = offset >>> partShift; touched[frame * words + (first >>> PARTS_PER_WORD_SHIFT)] |= ((2L << ((width - 1) >>> partShift)) - 1) << first; }
+    /** The same for a value of up to 8 bytes at a multiple of its size, in a live run. It checks no bounds. */
+@ForceInline void touchValue(int frame, long offset, int width) { long first = offset >>> partShift; long word = LongWords.offsetOf((long) frame * words + (first >>> PARTS_PER_WORD_SHIFT));
+long bits = ((2L << ((width - 1) >>> partShift)) - 1) << first; RawMemory.put(touched, word, Long.BYTES, RawMemory.get(touched, word, Long.BYTES) | bits); }
 
 @DontInline private void touchMany(int frame, int first, int last) {
         long mask = -1L << first;

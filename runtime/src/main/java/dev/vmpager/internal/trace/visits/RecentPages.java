@@ -1,5 +1,9 @@
 package dev.vmpager.internal.trace.visits;
 
+import dev.vmpager.internal.jvm.LongWords;
+
+import dev.vmpager.internal.jvm.RawMemory;
+
 import jdk.internal.vm.annotation.Stable;
 
 import jdk.internal.vm.annotation.ForceInline;
@@ -49,12 +53,14 @@ public final class RecentPages {
 
     
 
-    /** Notes a reference to a page that is in this frame. It {@code isAligned} if it is to one primitive value or pointer. */
-    @ForceInline
-    public void use(int frame, long address, int width, boolean isAligned, long time) { int offset = (int) address & ((1 << pageShift) - 1); if (isAligned) { use.touchValue(frame, offset, width); } else { use.touch(frame, offset, width); }
-        records[frame * WORDS + LAST_USE] = time;
-        records[frame * WORDS + REFERENCES]++;
-    }
+    /** Notes a reference to a page that is in this frame. */
+@ForceInline public void use(int frame, long address, int width, long time) { use.touch(frame, (int) address & ((1 << pageShift) - 1), width); records[frame * WORDS + LAST_USE] = time; records[frame * WORDS + REFERENCES]++; }
+
+/** The same for one primitive value or pointer, in a live run. It checks no bounds. */
+@ForceInline public void useValue(int frame, long address, int width, long time) { use.touchValue(frame, address & ((1 << pageShift) - 1), width);
+long record = LongWords.offsetOf((long) frame * WORDS);
+RawMemory.put(records, record + LAST_USE * Long.BYTES, Long.BYTES, time);
+RawMemory.put(records, record + REFERENCES * Long.BYTES, Long.BYTES, RawMemory.get(records, record + REFERENCES * Long.BYTES, Long.BYTES) + 1); }
 
     /** The frame that has the address's page, or {@link #ABSENT}. */
     public int frameOf(long address) {
