@@ -175,11 +175,14 @@ private static final int NOTHING = 1; private static final int REFERENCES = 2; p
 
     /** Whether {@link #repeat} is all that this reference takes. */
     @ForceInline
-    public boolean isRepeat(long address, int access) {
+    public boolean isRepeat(long address, int access) { return isRepeat(address, access, true); }
+
+/** The same, where unless it {@code mayCall}, {@link #repeatUncharged} must make no call to record a value. */
+@ForceInline public boolean isRepeat(long address, int access, boolean mayCall) {
         return translations.allows(address >>> pageShift, access)
                 && repeats.hasRoom()
                 && (recording != REFERENCES || references().hasRoom(pager.references()))
-&& (recording != VISITS || visits().hasRoom()); }
+&& (recording != VISITS || visits().hasRoom(mayCall)); }
 
 @ForceInline private ReferenceLog references() { return (ReferenceLog) requireNonNull(log); }
 
@@ -193,15 +196,14 @@ private static final int NOTHING = 1; private static final int REFERENCES = 2; p
 
     @ForceInline
     public void repeat(long address, int width, int access, Site site, Origin origin) {
-        repeatUncharged(address, width, false, access, recording != NOTHING ? ChargeCache.idsOf(site, origin) : 0);
+        repeatUncharged(address, width, false, access, recording != NOTHING ? ChargeCache.idsOf(site, origin) : 0, true);
         site.references++;
         origin.references++;
     }
 
     /** The same for a caller that does the charging. The bytes {@code areAligned} if they are one primitive value or pointer. */
     @ForceInline
-    public void repeatUncharged(long address, int width, boolean areAligned, int access, long ids) {
-        if (recording == REFERENCES) { references().note(pager.references(), address, width, access, ids); } else if (recording == VISITS) { visits().repeat(translations.visit(address >>> pageShift), address, width, areAligned, access, ids); }
+    public void repeatUncharged(long address, int width, boolean areAligned, int access, long ids, boolean mayCall) { if (recording == REFERENCES) { references().note(pager.references(), address, width, access, ids); } else if (recording == VISITS) { if (mayCall) { visits().sample(address, width, access, ids); } visits().repeat(translations.visit(address >>> pageShift), address, width, areAligned); }
         repeats.make(repeats.needFrame() ? translations.frame(address >>> pageShift) : PageTable.ABSENT, access);
     }
 

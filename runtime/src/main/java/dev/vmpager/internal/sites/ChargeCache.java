@@ -19,7 +19,7 @@ import jdk.internal.vm.annotation.Stable;
  * The pager's lock guards it.
  */
 public final class ChargeCache {
-    public static final long ABSENT = 0;
+    
 
     private static final int INDEX_BITS = 16;
     private static final int ENTRY_SHIFT = 5;
@@ -50,14 +50,7 @@ private final long entries = RawMemory.allocatePages(1L << (INDEX_BITS + ENTRY_S
         return (long) site.id << Integer.SIZE | origin.id;
     }
 
-    /** The entry's address, or {@link #ABSENT}. */
-    @ForceInline
-    public long find(int instruction, int call, int subject) {
-        long entry = entryFor(instruction, call, subject);
-        return half(entry) == instruction && half(entry + CALL) == call && half(entry + SUBJECT) == subject
-                ? entry
-                : ABSENT;
-    }
+    @ForceInline public static boolean isFor(long entry, int instruction, int call, int subject) { return half(entry) == instruction && half(entry + CALL) == call && half(entry + SUBJECT) == subject; }
 
     /** How far a field lies from the subject's address. */
     @ForceInline
@@ -82,10 +75,7 @@ public Origin originIn(long ids) { return origins.get((int) ids); }
 
     /** Makes an entry, in place of any that was there. It has no key until it is whole, in case the stack overflows. */
     public void put(int instruction, int call, int subject, long offset, int width, Site site, Origin origin) {
-        if (find(instruction, call, subject) != ABSENT || offset >= 1 << OFFSET_BITS) {
-            return;
-        }
-        long entry = entryFor(instruction, call, subject);
+        long entry = entryFor(instruction, call, subject); if (isFor(entry, instruction, call, subject) || offset >= 1 << OFFSET_BITS) { return; }
         if (word(entry + IDS) != 0) {
             settle(entry);
         } else if (usedCount < 1 << INDEX_BITS) {
@@ -119,9 +109,9 @@ public Origin originIn(long ids) { return origins.get((int) ids); }
         }
     }
 
-    /** The instructions of a method are numbered in order, so they share cache lines here as they run. */
+    /** The address of the only entry that could be for these. The instructions of a method are numbered in order, so they share cache lines here as they run. */
     @ForceInline
-    private long entryFor(int instruction, int call, int subject) {
+    public long entryFor(int instruction, int call, int subject) {
         int scatter = ((call ^ (subject << 13 | subject >>> -13)) * 0x9E3779B1) >>> (Integer.SIZE - INDEX_BITS - ENTRY_SHIFT);
 // An instruction's number has two bits of its mode below it.
 return entries + ((scatter + (instruction << (ENTRY_SHIFT - 2))) & (((1 << INDEX_BITS) - 1) << ENTRY_SHIFT)); }

@@ -122,10 +122,8 @@ public final class PagerLock {
         return fastOwner == actor;
     }
 
-    /** The same for any platform thread that owns it, fast or not. */
-@ForceInline public boolean tryEnterFenced(Actor actor) { return tryEnter(actor) || isStillOwner(actor); }
-
-@DontInline private boolean isStillOwner(Actor actor) { VarHandle.fullFence(); if (owner != actor || !actor.platform) { return false; } countFencedEntry(actor); return true; }
+    /** Follows a {@link #tryEnter} that has failed, and takes the lock if the thread owns it all the same. */
+@DontInline public boolean isStillOwner(Actor actor) { VarHandle.fullFence(); if (owner != actor || !actor.platform) { return false; } countFencedEntry(actor); return true; }
 
 /** Takes the lock with stack to spare, so that neither the work nor {@link #exit} can overflow. */
     public void enterGuarded(Actor actor) {

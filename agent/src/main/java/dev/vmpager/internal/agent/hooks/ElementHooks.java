@@ -63,7 +63,7 @@ public final class ElementHooks {
     @ForceInline
     private static void mirror(Object array, int index, int access, int site) {
         if (RunConstants.REAL != null) {
-            RealArrayHooks.elementSlowly(array, index, access, site);
+            RealArrayHooks.anyElement(array, index, access, site);
             return;
         }
         Actor actor = Actor.favoured();

@@ -71,70 +71,57 @@ public final class RealArrayHooks {
     private static void element(Object array, int length, int index, long offset, int width, int access, int site) {
         Actor actor = Actor.favoured();
         if (!(actor.mayEnter()
-                && (isSkipped(site, actor) || hits().element(array, length, offset, width, access, site, site >>> Mode.BITS, actor)))) {
-            elementSlowly(array, index, access, site);
-        }
-    }
+                && (isSkipped(site, actor) || hits().element(array, length, offset, width, access, site, actor, false)))) { elementSlowly(array, index, offset, width, access, site); } }
+
+@DontInline private static void elementSlowly(Object array, int index, long offset, int width, int access, int site) { Actor actor = actorFor(site);
+if (actor != null && !hits().element(array, ObjectHeaders.lengthOf(array), offset, width, access, site, actor, true)) { anyElement(array, index, access, site); } }
 
     /** Refers to an element of any real array. */
     @DontInline
-    static void elementSlowly(Object array, int index, int access, int site) {
+    static void anyElement(Object array, int index, int access, int site) {
         Actor actor = actorFor(site);
         if (actor != null) {
-            real().element(array, index, access, site, RunConstants.siteOf(site), Blame.forAccess(site, actor), actor);
+            real().element(array, index, access, site,  Blame.forAccess(site, actor), actor);
         }
     }
 
     /** The element is a stand-in's, or there is none. */
-    @Hidden
-    @ForceInline
-    private static long outside(@Nullable Object array, int realLength, int index, int width, int access, long bits, int site) {
-        Actor actor = Actor.favoured();
-        Region region = array != null && realLength == 0 ? regionOf(array) : null;
-        if (region != null && actor.mayEnter() && !isSkipped(site, actor)) {
-            try {
-                long at = hits().standIn(region, index, width, access, site, site >>> Mode.BITS, actor);
-                if (at != RealHits.MISS) {
-                    if (access == Access.WRITE) {
-                        RawMemory.put(null, at, width, bits);
-                    }
-                    long loaded = access == Access.WRITE ? 0 : RawMemory.get(null, at, width);
-                    Reference.reachabilityFence(array); // a fault may run the collector
-                    VarHandle.releaseFence();
-                    return loaded;
-                }
-            } finally {
-                actor.inside = false;
-            }
-        }
-        return outsideSlowly(array, region, index, access, bits, site);
-    }
+@Hidden @ForceInline private static long outside(@Nullable Object array, int realLength, int index, int width, int access, long bits, int site) {
+Actor actor = Actor.favoured();
+Region region = array != null && realLength == 0 ? RunConstants.STAND_INS.guess(array) : null;
+if (region != null && actor.mayEnter() && !isSkipped(site, actor)) {
+try { long at = hits().standIn(region, index, width, access, site, actor, false);
+if (at != RealHits.MISS) { return move(at, width, access, bits); }
+} finally { actor.inside = false; } }
+return outsideSlowly(array, index, access, bits, site); }
 
-    @ForceInline
-    private static @Nullable Region regionOf(Object empty) {
+@ForceInline private static long move(long at, int width, int access, long bits) {
+if (access == Access.WRITE) { RawMemory.put(null, at, width, bits); }
+long loaded = access == Access.WRITE ? 0 : RawMemory.get(null, at, width); VarHandle.releaseFence(); return loaded; }
+
+@ForceInline private static @Nullable Region regionOf(Object empty) {
         Region region = RunConstants.STAND_INS.guess(empty);
         return region != null ? region : RunConstants.STAND_INS.findEmpty(empty);
     }
 
     @Hidden
     @DontInline
-    private static long outsideSlowly(@Nullable Object array, @Nullable Region region, int index, int access, long bits, int site) {
-        if (region != null && index >= 0 && index < region.length) {
-            beforeStandIn(region, index, site);
-        }
-        if (access == Access.READ) {
-            return ElementHooks.loadOutside(array, index, site);
+    private static long outsideSlowly(@Nullable Object array, int index, int access, long bits, int site) {
+Region region = array != null && ObjectHeaders.lengthOf(array) == 0 ? regionOf(array) : null;
+Actor actor = region != null && index >= 0 && index < region.length ? actorFor(site) : null;
+if (region != null && actor != null) {
+try { long at = hits().standIn(region, index, region.width, access, site, actor, true);
+if (at != RealHits.MISS) { return move(at, region.width, access, bits); }
+} finally { actor.inside = false; Reference.reachabilityFence(array); // a fault may run the collector
+}
+real().standIn(region, index, site, Blame.forAccess(site, actor), actor); }
+if (access == Access.READ) { return ElementHooks.loadOutside(array, index, site);
         }
         ElementHooks.storeOutside(array, index, bits, site);
         return 0;
     }
 
-    private static void beforeStandIn(Region region, int index, int site) {
-        Actor actor = actorFor(site);
-        if (actor != null) {
-            real().standIn(region, index, site, RunConstants.siteOf(site), Blame.forAccess(site, actor), actor);
-        }
-    }
+    
 
     @ForceInline
     public static void length(@Nullable Object array, int site) {
@@ -145,20 +132,14 @@ public final class RealArrayHooks {
         boolean isEmpty = ObjectHeaders.lengthOf(array) == 0 && !(array instanceof Object[]);
         Region region = isEmpty ? regionOf(array) : null;
         // An empty array's header is left out, as a stand-in's own must be.
-        if ((region != null || !isEmpty) && !(actor.mayEnter() && hits().length(array, region, site, site >>> Mode.BITS, actor))) {
+        if ((region != null || !isEmpty) && !(actor.mayEnter() && hits().length(array, region, site, actor, false))) {
             lengthSlowly(array, region, site);
         }
     }
 
     @DontInline
     private static void lengthSlowly(Object array, @Nullable Region region, int site) {
-        if (region != null) {
-            beforeStandIn(region, -1, site);
-            return;
-        }
         Actor actor = actorFor(site);
-        if (actor != null) {
-            real().length(array, site, RunConstants.siteOf(site), Blame.forAccess(site, actor), actor);
-        }
-    }
+if (actor == null || hits().length(array, region, site, actor, true)) { return; }
+if (region != null) { real().standIn(region, -1, site, Blame.forAccess(site, actor), actor); } else { real().length(array, site, Blame.forAccess(site, actor), actor); } }
 }

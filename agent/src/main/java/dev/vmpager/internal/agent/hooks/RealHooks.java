@@ -60,15 +60,13 @@ public final class RealHooks {
     public static void field(@Nullable Object object, int access, int site) {
         Actor actor = Actor.favoured();
         if (object != null
-                && !(actor.mayEnter() && (isSkipped(site, actor) || hits().field(object, access, site, actor)))) {
+                && !(actor.mayEnter() && (isSkipped(site, actor) || hits().field(object, ObjectHeaders.classOf(object), access, site, actor, false)))) {
             fieldSlowly(object, access, site);
         }
     }
 
     @DontInline
-    private static void fieldSlowly(Object object, int access, int site) {
-        Actor actor = actorFor(site);
-        if (actor != null) {
+    private static void fieldSlowly(Object object, int access, int site) { Actor actor = actorFor(site); if (actor != null && !isCached(object, ObjectHeaders.classOf(object), access, site, actor)) {
             RealField field = linked(site, object, actor);
             if (field.offset() >= 0) {
                 real().field(object, field.offset(), field.width(), access, site, Blame.forAccess(site, actor), actor);
@@ -76,14 +74,16 @@ public final class RealHooks {
         }
     }
 
-    @ForceInline
-    public static void staticField(int access, int site) {
+    /** Makes the reference if the cache knows whom to charge. */
+@DontInline private static boolean isCached(Object holder, int subject, int access, int site, Actor actor) { return hits().field(holder, subject, access, site, actor, true); }
+
+@ForceInline public static void staticField(int access, int site) {
         Actor actor = Actor.favoured();
         Site instruction = RunConstants.SITES.peek(site >>> Mode.BITS);
         Class<?> holder =
                 instruction != null && instruction.link instanceof RealField field ? field.staticHolder() : null;
         if (holder == null
-                || !(actor.mayEnter() && (isSkipped(site, actor) || hits().staticField(holder, access, site, actor)))) {
+                || !(actor.mayEnter() && (isSkipped(site, actor) || hits().field(holder, 0, access, site, actor, false)))) {
             staticFieldSlowly(access, site);
         }
     }
@@ -94,8 +94,7 @@ public final class RealHooks {
         if (actor != null) {
             RealField field = linked(site, null, actor);
             Class<?> holder = field.staticHolder();
-            if (holder != null) {
-                real().staticField(holder, field, access, site, Blame.forAccess(site, actor), actor);
+            if (holder != null && !isCached(holder, 0, access, site, actor)) { real().staticField(holder, field, access, site, Blame.forAccess(site, actor), actor);
             }
         }
     }
@@ -112,7 +111,7 @@ public final class RealHooks {
     public static void header(@Nullable Object object, int site) {
         Actor actor = Actor.favoured();
         if (object != null
-                && !(actor.mayEnter() && (isSkipped(site, actor) || hits().field(object, Access.READ, site, actor)))) {
+                && !(actor.mayEnter() && (isSkipped(site, actor) || hits().field(object, ObjectHeaders.classOf(object), Access.READ, site, actor, false)))) {
             headerSlowly(object, site);
         }
     }
@@ -121,7 +120,7 @@ public final class RealHooks {
     private static void headerSlowly(Object object, int site) {
         Actor actor = actorFor(site);
         // A stand-in's own header is no part of the program.
-        if (actor != null && ElementType.primitiveLength(object) != 0) {
+        if (actor != null && !isCached(object, ObjectHeaders.classOf(object), Access.READ, site, actor) && ElementType.primitiveLength(object) != 0) {
             real().header(object, site, Blame.forAccess(site, actor), actor);
         }
     }

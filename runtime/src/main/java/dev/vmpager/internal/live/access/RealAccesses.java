@@ -98,7 +98,7 @@ public final class RealAccesses {
      * Refers to an element of a real array. Checking the index reads the length too, but compiled code does that once for a
      * loop. So the header is read only when the instruction comes to another array, and finds it on another page.
      */
-    public void element(Object array, int index, int access, int key, Site instruction, Site charged, Actor actor) {
+    public void element(Object array, int index, int access, int key,  Site charged, Actor actor) {
         try {
             lock.enter(actor);
             ElementType type = ElementType.of(array);
@@ -106,10 +106,10 @@ public final class RealAccesses {
             int shift = RealLayout.shiftOf(type);
             long address = start + type.base + ((long) index << shift);
             Origin origin = origins.ofArray(array, ObjectHeaders.lengthOf(array));
-            if (!layout.isLastArray(instruction.id, start) && (start ^ address) >= mmu.pageSize) {
+            if (!layout.isLastArray(key, start) && (start ^ address) >= mmu.pageSize) {
                 mmu.locateHeapData(start, Layout.ARRAY_HEADER_BYTES, Access.READ, charged, origin);
             }
-            layout.setLastArray(instruction.id, start);
+            layout.setLastArray(key, start);
             mmu.locateHeapData(address, 1 << shift, access, charged, origin);
             charges.put(key, actor.call, RealLayout.subjectOf(array, ObjectHeaders.lengthOf(array), start), 0, 0, charged, origin);
             lock.exit(actor);
@@ -119,14 +119,14 @@ public final class RealAccesses {
     }
 
     /** Reads a real array's length, unless the instruction has just read it. */
-    public void length(Object array, int key, Site instruction, Site charged, Actor actor) {
+    public void length(Object array, int key,  Site charged, Actor actor) {
         try {
             lock.enter(actor);
             long start = layout.addressOf(array);
-            if (!layout.isLastArray(instruction.id, start)) {
+            if (!layout.isLastArray(key, start)) {
                 Origin origin = origins.ofArray(array, ObjectHeaders.lengthOf(array));
                 mmu.locateHeapData(start, Layout.ARRAY_HEADER_BYTES, Access.READ, charged, origin);
-                layout.setLastArray(instruction.id, start);
+                layout.setLastArray(key, start);
                 charges.put(
                         key,
                         actor.call,
@@ -144,13 +144,13 @@ public final class RealAccesses {
  * Comes before an access to an off-heap array, and reads its length by the rule of {@link #element}. The length counts
  * as lying in the first page. With an index of -1, the instruction wants only that.
  */
-public void standIn(Region region, int index, int key, Site instruction, Site charged, Actor actor) {
+public void standIn(Region region, int index, int key,  Site charged, Actor actor) {
 try { lock.enter(actor);
 long start = region.address;
 boolean hasHeader = start < FileSpace.CODE; // a mapped file has none
-if (hasHeader && !layout.isLastArray(instruction.id, start) && (index < 0 || (start ^ (start + ((long) index << region.shift))) >= mmu.pageSize)) {
+if (hasHeader && !layout.isLastArray(key, start) && (index < 0 || (start ^ (start + ((long) index << region.shift))) >= mmu.pageSize)) {
 mmu.locateHeapData(start, Layout.ARRAY_HEADER_BYTES, Access.READ, charged, region.origin); }
-layout.setLastArray(instruction.id, start);
+layout.setLastArray(key, start);
 if (hasHeader || index >= 0) { charges.put(key, actor.call, RealHits.subjectOf(region), 0, 0, charged, region.origin); }
 lock.exit(actor); } finally { actor.inside = false; } }
 

@@ -36,8 +36,10 @@ import jdk.internal.vm.annotation.DontInline;
 
 /**
  * The commonest case of {@link RealAccesses}: the thread is the lock's owner, and the {@link ChargeCache} has the entry
- * for the instruction's {@code key}. Each method either makes the whole reference, or makes none and says so. Once
- * compiled, none makes a call for a {@link Mmu#isRepeat repeat} of a value.
+ * for the instruction's {@code key}. Each method either makes the whole reference, or makes none and says so.
+ *
+ * <p>Each is compiled twice. Unless it {@code mayCall}, it makes only a fast owner's {@link Mmu#isRepeat repeat}, and keeps
+ * everything in registers.
  *
  * <p>They leave the lock by lowering the flag themselves, as a call there could overflow the stack.
  */
@@ -78,27 +80,19 @@ public final class RealHits {
         return base == null ? 0 : length < 0 ? ObjectHeaders.classOf(base) : RealLayout.subjectOf(base, length, address);
     }
 
-    /** Refers to a field or a header. */
+    
+    /** Refers to a field or a header or, with a {@code subject} of 0, to a static field of the class that is given. */
     @ForceInline
-    public boolean field(Object object, int access, int key, Actor actor) {
-        return at(object, ObjectHeaders.classOf(object), access, key, actor);
-    }
-
-    @ForceInline
-    public boolean staticField(Class<?> holder, int access, int key, Actor actor) {
-        return at(holder, 0, access, key, actor);
-    }
-
-    @ForceInline
-    private boolean at(Object holder, int subject, int access, int key, Actor actor) {
+    public boolean field(Object holder, int subject, int access, int key, Actor actor, boolean mayCall) {
         try {
-            long entry = lock.tryEnterFenced(actor) ? charges.find(key, actor.call, subject) : ChargeCache.ABSENT;
-            if (entry == ChargeCache.ABSENT) {
+            long entry = charges.entryFor(key, actor.call, subject);
+            if (!enters(actor, mayCall) || !ChargeCache.isFor(entry, key, actor.call, subject)) {
                 return false;
             }
-            refer(layout.addressOf(holder) + ChargeCache.offset(entry), ChargeCache.width(entry), true, access, entry);
+            long address = layout.addressOf(holder) + ChargeCache.offset(entry);
+            boolean done = refers(address, ChargeCache.width(entry), true, access, entry, mayCall);
             VarHandle.releaseFence();
-            return true;
+            return done;
         } finally {
             actor.inside = false;
         }
@@ -106,54 +100,71 @@ public final class RealHits {
 
     /** Refers to the element of a real array that is {@code offset} bytes from its header. */
     @ForceInline
-    public boolean element(Object array, int length, long offset, int width, int access, int key, int instruction, Actor actor) {
+    public boolean element(Object array, int length, long offset, int width, int access, int key, Actor actor, boolean mayCall) {
         try {
-            if (!lock.tryEnterFenced(actor)) {
+            if (!enters(actor, mayCall)) {
                 return false;
             }
             long start = layout.addressOf(array);
-            long entry = charges.find(key, actor.call, RealLayout.subjectOf(array, length, start));
-            if (entry == ChargeCache.ABSENT) {
+            int subject = RealLayout.subjectOf(array, length, start);
+            long entry = charges.entryFor(key, actor.call, subject);
+            if (!ChargeCache.isFor(entry, key, actor.call, subject)) {
                 return false;
             }
-            if (!needsHeader(instruction, start, start + offset) || repeatsHeader(start, entry)) {
-                refer(start + offset, width, true, access, entry);
-            } else {
+            boolean done = true;
+            if (!needsHeader(key, start, start + offset)) {
+                done = refers(start + offset, width, true, access, entry, mayCall);
+            } else if (mayCall) {
                 long ids = ChargeCache.ids(entry);
-                locateHeapData(start, Layout.ARRAY_HEADER_BYTES, Access.READ, ids);
-                locateHeapData(start + offset, width, access, ids);
+                if (!readsHeader(key, start, entry) || !repeats(start + offset, width, true, access, entry, true)) {
+                    locateHeapData(start + offset, width, access, ids);
+                }
+            } else {
+                done = false;
             }
             VarHandle.releaseFence();
-            return true;
+            return done;
         } finally {
             actor.inside = false;
         }
     }
 
-    /** By the rule of {@link RealAccesses#element}. */
+    /**
+     * Refers to an element of a stand-in, and returns where that is, or {@link #MISS}. Either way the caller must
+     * lower the lock's flag, once it has moved the value.
+     */
     @ForceInline
-    private boolean needsHeader(int instruction, long start, long address) {
-        boolean isAnother = !layout.isLastArray(instruction, start);
-        layout.setLastArray(instruction, start);
-        return isAnother && (start ^ address) >= mmu.pageSize;
+    public long standIn(Region region, int index, int width, int access, int key, Actor actor, boolean mayCall) {
+        long entry = charges.entryFor(key, actor.call, subjectOf(region));
+        if (!enters(actor, mayCall) || index < 0 || index >= region.quickLength || !ChargeCache.isFor(entry, key, actor.call, subjectOf(region))) {
+            return MISS;
+        }
+        long start = region.address;
+        long address = start + (long) index * width;
+        long ids = ChargeCache.ids(entry);
+        // A mapped file has no header.
+        boolean isReady = !needsHeader(key, start, address) || start >= FileSpace.CODE || (mayCall && readsHeader(key, start, entry));
+        if (isReady && repeats(address, width, true, access, entry, mayCall)) {
+            return mmu.translate(address);
+        }
+        return mayCall ? locateStored(address, width, access, ids) : MISS;
     }
 
     /** Reads the length of a real array or, given its region, of a stand-in. */
     @ForceInline
-    public boolean length(Object array, @Nullable Region standIn, int key, int instruction, Actor actor) {
+    public boolean length(Object array, @Nullable Region standIn, int key, Actor actor, boolean mayCall) {
         try {
-            if (!lock.tryEnterFenced(actor)) {
+            if (!enters(actor, mayCall)) {
                 return false;
             }
             long start = standIn != null ? standIn.address : layout.addressOf(array);
-            if (!layout.isLastArray(instruction, start)) {
+            if (!layout.isLastArray(key, start)) {
                 int subject = standIn != null ? subjectOf(standIn) : RealLayout.subjectOf(array, ObjectHeaders.lengthOf(array), start);
-                long entry = charges.find(key, actor.call, subject);
-                if (entry == ChargeCache.ABSENT) {
+                long entry = charges.entryFor(key, actor.call, subject);
+                if (!ChargeCache.isFor(entry, key, actor.call, subject) || !refers(start, Layout.ARRAY_HEADER_BYTES, false, Access.READ, entry, mayCall)) {
                     return false;
                 }
-                layout.setLastArray(instruction, start);
-                refer(start, Layout.ARRAY_HEADER_BYTES, false, Access.READ, entry);
+                layout.setLastArray(key, start);
             }
             VarHandle.releaseFence();
             return true;
@@ -170,65 +181,66 @@ public final class RealHits {
     @ForceInline
     public boolean bytes(@Nullable Object base, int length, long offset, long bytes, int access, int key, Actor actor) {
         try {
-            if (!lock.tryEnterFenced(actor)) {
+            if (!enters(actor, true)) {
                 return false;
             }
             long start = base == null ? 0 : layout.addressOf(base);
             long address = base == null ? RealLayout.nativeAddress(offset) : start + offset;
-            long entry = charges.find(key, actor.call, subjectOf(base, length, start));
-            if (entry == ChargeCache.ABSENT || (address ^ (address + bytes - 1)) >= mmu.pageSize) {
-                return false;
-            }
-            refer(address, (int) bytes, false, access, entry);
+            int subject = subjectOf(base, length, start);
+            long entry = charges.entryFor(key, actor.call, subject);
+            boolean done = ChargeCache.isFor(entry, key, actor.call, subject)
+                    && (address ^ (address + bytes - 1)) < mmu.pageSize
+                    && refers(address, (int) bytes, false, access, entry, true);
             VarHandle.releaseFence();
-            return true;
+            return done;
         } finally {
             actor.inside = false;
         }
     }
 
-    /**
-     * Refers to an element of a stand-in, and returns where that is, or {@link #MISS}. Either way the caller must
-     * lower the lock's flag, once it has moved the value.
-     */
     @ForceInline
-    public long standIn(Region region, int index, int width, int access, int key, int instruction, Actor actor) {
-        long entry = lock.tryEnterFenced(actor) && index >= 0 && index < region.quickLength
-                ? charges.find(key, actor.call, subjectOf(region))
-                : ChargeCache.ABSENT;
-        if (entry == ChargeCache.ABSENT) {
-            return MISS;
-        }
-        long start = region.address;
-        long address = start + (long) index * width;
-        long ids = ChargeCache.ids(entry);
-        // A mapped file has no header.
-        if (needsHeader(instruction, start, address) && start < FileSpace.CODE && !repeatsHeader(start, entry)) {
-            locateHeapData(start, Layout.ARRAY_HEADER_BYTES, Access.READ, ids);
-        } else if (repeats(address, width, true, access, entry)) {
-            return mmu.translate(address);
-        }
-        return locateStored(address, width, access, ids);
+    private boolean enters(Actor actor, boolean mayCall) {
+        return lock.tryEnter(actor) || (mayCall && lock.isStillOwner(actor));
     }
 
-    @DontInline private boolean repeatsHeader(long start, long entry) {
-        return repeats(start, Layout.ARRAY_HEADER_BYTES, false, Access.READ, entry);
+    /** By the rule of {@link RealAccesses#element}. If it does not, the instruction has now turned to this array. */
+    @ForceInline
+    private boolean needsHeader(int key, long start, long address) {
+        if ((start ^ address) >= mmu.pageSize) {
+            return !layout.isLastArray(key, start);
+        }
+        layout.setLastArray(key, start);
+        return false;
     }
 
-    /** Afterwards the entry may be gone, as anything but a repeat may find that the collector has run. */
+    /** Returns whether that was a repeat. If not, the entry may be gone, as the collector may be found to have run. */
+    @DontInline
+    private boolean readsHeader(int key, long start, long entry) {
+        boolean wasRepeat = repeats(start, Layout.ARRAY_HEADER_BYTES, false, Access.READ, entry, true);
+        if (!wasRepeat) {
+            locateHeapData(start, Layout.ARRAY_HEADER_BYTES, Access.READ, ChargeCache.ids(entry));
+        }
+        layout.setLastArray(key, start);
+        return wasRepeat;
+    }
+
     @ForceInline
-    private void refer(long address, int width, boolean isAligned, int access, long entry) {
-        if (!repeats(address, width, isAligned, access, entry)) {
+    private boolean refers(long address, int width, boolean isAligned, int access, long entry, boolean mayCall) {
+        if (repeats(address, width, isAligned, access, entry, mayCall)) {
+            return true;
+        }
+        if (mayCall) {
             locateHeapData(address, width, access, ChargeCache.ids(entry));
         }
+        return mayCall;
     }
 
     @ForceInline
-    private boolean repeats(long address, int width, boolean isAligned, int access, long entry) {
-        if (!mmu.isRepeat(address, access)) {
+    private boolean repeats(long address, int width, boolean isAligned, int access, long entry, boolean mayCall) {
+        if (!mmu.isRepeat(address, access, mayCall)) {
             return false;
         }
-        mmu.repeatUncharged(address, width, isAligned, access, ChargeCache.ids(entry));
+        mmu.repeatUncharged(address, width, isAligned, access, ChargeCache.ids(entry), mayCall);
         ChargeCache.charge(entry);
         return true;
     }

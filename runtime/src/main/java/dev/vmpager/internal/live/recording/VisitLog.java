@@ -50,6 +50,8 @@ long position;
 long time;
 /** The time until which a hit needs no thought: neither the burst nor the batch can end. */
 long limit;
+/** The same, or 0 in a burst. */
+long limitBetweenBursts;
 /** The time of the last entry's reference. */
 long noted = -1;
 long b0,b1,b2,b3,b4,b5,b6; }
@@ -74,12 +76,14 @@ private long start;
         this.translations = translations; memory = new RecentPages(frames, pageSize);
     }
 
-    /** Whether {@link #repeat} may be called. */
-@ForceInline public boolean hasRoom() { return next.time < next.limit; }
+    /** Whether {@link #repeat} may be called. In a burst, only a caller that {@link #sample}s may. */
+@ForceInline public boolean hasRoom(boolean samples) { return next.time < (samples ? next.limit : next.limitBetweenBursts); }
 
-/** Notes a reference to the page in one of the memory's frames. Its {@code ids} are {@link ChargeCache#idsOf}. */
-@ForceInline public void repeat(int frame, long address, int width, boolean isAligned, int access, long ids) {
-if (bursts.weight > 0) { add(HIT, address, width, access, ids); } if (isAligned) { memory.useValue(frame, address, width, next.time); } else { memory.use(frame, address, width, next.time); } next.time++; }
+/** Comes before {@link #repeat}. Its {@code ids} are {@link ChargeCache#idsOf}. */
+@ForceInline public void sample(long address, int width, int access, long ids) { if (bursts.weight > 0) { add(HIT, address, width, access, ids); } }
+
+/** Notes a reference to the page in one of the memory's frames. It {@code isAligned} if it is to one primitive value or pointer. */
+@ForceInline public void repeat(int frame, long address, int width, boolean isAligned) { if (isAligned) { memory.useValue(frame, address, width, next.time); } else { memory.use(frame, address, width, next.time); } next.time++; }
 
     /** Comes before the pager makes a reference that is no repeat, so that {@link #note} cannot fail. */
     public void prepare() {
@@ -110,7 +114,7 @@ if (bursts.weight > 0) { add(HIT, address, width, access, ids); } if (isAligned)
             add(HIT, address, width, access, ids);
         }
         memory.use(frame, address, width, next.time);
-        next.limit = bursts.weight == 0 ? bursts.end : Math.min(bursts.end, next.time + batchEnd - next.position); next.time++; return frame; }
+        next.limit = bursts.weight == 0 ? bursts.end : Math.min(bursts.end, next.time + batchEnd - next.position); next.limitBetweenBursts = bursts.weight == 0 ? next.limit : 0; next.time++; return frame; }
 
     @DontInline private void add(int type, long address, int width, int access, long ids) {
         putReference(next.position, address, width, access, ids, (long) bursts.weight << TYPE_BITS | type);
@@ -134,7 +138,7 @@ if (bursts.weight > 0) { add(HIT, address, width, access, ids); } if (isAligned)
     }
 
     @Override
-    public ReferenceRecorder flush(long now) { next.time = now; next.limit = now; // the entries that this adds are not in its reckoning
+    public ReferenceRecorder flush(long now) { next.time = now; next.limitBetweenBursts = 0; next.limit = 0; // the entries that this adds are not in its reckoning
         ensureRoom();
         add(CLOCK, 0, 0, Access.READ, 0);
         next.noted = -1;

@@ -93,7 +93,7 @@ public final class RealLayout implements DataLayout {
                 : ~(int) (address >>> 3);
     }
 
-    /** Whether the array at this address is the one that the instruction with this number used last. */
+    /** Whether the array at this address is the one that the instruction with this encoded number used last. */
     @ForceInline
     public boolean isLastArray(int instruction, long address) {
         return RawMemory.get(null, lastArrayOf(instruction), Long.BYTES) == address;
@@ -105,9 +105,8 @@ public final class RealLayout implements DataLayout {
     }
 
     @ForceInline
-    private long lastArrayOf(int instruction) {
-        return lastArrays + (long) Long.BYTES * (instruction & (INSTRUCTIONS - 1));
-    }
+    private long lastArrayOf(int instruction) { int number = instruction >>> 2; // without the bits of its mode
+ return lastArrays + (long) Long.BYTES * (number & (INSTRUCTIONS - 1)); }
 
     /** A quick test, which is true after any collection that {@link #newCollections} has not yet told of. */
     @ForceInline

@@ -57,7 +57,7 @@ public final class PageUse {
 
     /** The same for a value of up to 8 bytes at a multiple of its size, in a live run. It checks no bounds. */
 @ForceInline void touchValue(int frame, long offset, int width) { long first = offset >>> partShift; long word = LongWords.offsetOf((long) frame * words + (first >>> PARTS_PER_WORD_SHIFT));
-long bits = ((2L << ((width - 1) >>> partShift)) - 1) << first; RawMemory.put(touched, word, Long.BYTES, RawMemory.get(touched, word, Long.BYTES) | bits); }
+long bits = (partShift >= 2 ? width >>> partShift | 1 : (2L << ((width - 1) >>> partShift)) - 1) << first; RawMemory.put(touched, word, Long.BYTES, RawMemory.get(touched, word, Long.BYTES) | bits); }
 
 @DontInline private void touchMany(int frame, int first, int last) {
         long mask = -1L << first;
