@@ -1,4 +1,7 @@
 package dev.vmpager.internal.advice;
+import dev.vmpager.internal.profile.Stage;
+
+import dev.vmpager.internal.analysis.LruCurve;
 
 import dev.vmpager.internal.profile.Locality;
 import dev.vmpager.internal.profile.Profile;
@@ -33,27 +36,25 @@ public record Diagnosis(int frames, String why, Profile profile, List<Finding> f
      * there is the program's largest problem, and lesser ones are out of the way.
      */
     public static Diagnosis of(SavedResult run, Locality locality) {
-        int least = run.frames();
-        long atLeast = locality.usersRefaults(least);
+        Stage stage = worstStage(locality.stages); LruCurve refaults = stage.usersRefaults(); int least = stage.frames(); long atLeast = refaults.faults(least);
         long pageSize = run.page();
-        long notable = Math.max(NOTABLE_FAULTS, run.total("references") / NOTABLE_ONE_IN);
+        long notable = Math.max(NOTABLE_FAULTS, stage.references() / NOTABLE_ONE_IN);
         if (atLeast < notable) {
             String why = "In only " + Sizes.format(least * pageSize) + ", LRU would repeat just "
                     + Digits.grouped(atLeast) + " faults for your lines, in a run of "
-                    + Digits.grouped(run.total("references")) + " references." + verdict(run, locality);
-            return new Diagnosis(least, why, locality.profile(least), List.of());
+                    + Digits.grouped(stage.references()) + " references." + verdict(run, least, locality);
+            return new Diagnosis(least, why, locality.profile(stage, least), List.of());
         }
         int frames = least;
-        while (2 * locality.usersRefaults(2 * frames) >= atLeast) {
+        while (2 * refaults.faults(2 * frames) >= atLeast) {
             frames *= 2;
         }
-        Profile profile = locality.profile(frames);
+        Profile profile = locality.profile(stage, frames);
         String why = "Judged in " + Sizes.format(frames * pageSize)
                 + " of memory, the most in which the program's locality still shows: LRU repeats "
-                + Digits.grouped(locality.usersRefaults(frames)) + " faults for your lines there, and "
-                + Digits.grouped(locality.usersRefaults(2 * frames)) + " in " + Sizes.format(2L * frames * pageSize)
-                + ".";
-        List<Finding> findings = Advice.on(run, profile).stream()
+                + Digits.grouped(refaults.faults(frames)) + " faults for your lines there, and "
+                + Digits.grouped(refaults.faults(2 * frames)) + " in " + Sizes.format(2L * frames * pageSize)
+                + "." + extent(stage, run); List<Finding> findings = Advice.on(run, profile).stream()
                 .filter(finding -> 2 * finding.faults() >= notable)
                 .filter(finding -> finding.faults()
                         >= finding.fewest() * (finding.pattern() == Pattern.LARGE_LOOP ? NOTABLE_PASSES : 2))
@@ -61,14 +62,23 @@ public record Diagnosis(int frames, String why, Profile profile, List<Finding> f
         return new Diagnosis(frames, findings.isEmpty() ? why + FINE : why, profile, findings);
     }
 
-    /** That the program is fine, or why having no finding does not mean that. */
-    private static String verdict(SavedResult run, Locality locality) {
+    /** The latest, unless that has under half of the refaults that an earlier one has in its smaller memory. */
+private static Stage worstStage(List<Stage> stages) { Stage worst = stages.get(stages.size() - 1);
+for (int earlier = stages.size() - 2; earlier >= 0; earlier--) { Stage stage = stages.get(earlier);
+if (2 * worst.usersRefaults().faults(worst.frames()) < stage.usersRefaults().faults(stage.frames())) { worst = stage; } }
+return worst; }
+
+private static String extent(Stage stage, SavedResult run) { long references = run.total("references");
+return stage.references() == references ? "" : " That is in the first " + Digits.grouped(stage.references()) + " of " + Digits.grouped(references) + " references, before memory was raised."; }
+
+/** That the program is fine, or why having no finding does not mean that. */
+    private static String verdict(SavedResult run, int frames, Locality locality) {
         if (!locality.hasUsersLines()) {
             String mine = run.config().getOrDefault("mine", "");
             return " But no line that ran was taken for yours, so nothing was judged: "
                     + (mine.isEmpty() ? "name your classes with --mine." : "--mine " + mine + " matches none of them.");
         }
-        return (long) run.frames() * run.page() > SMALL_MEMORY
+        return (long) frames * run.page() > SMALL_MEMORY
                 ? " But a reduced trace says nothing of a smaller memory than its run's; record one with memory=1m."
                 : FINE;
     }

@@ -1,5 +1,7 @@
 package dev.vmpager.internal.profile;
 
+import java.util.ArrayList;
+
 import dev.vmpager.internal.trace.reduced.Visit;
 
 import dev.vmpager.internal.analysis.StackDistances;
@@ -38,22 +40,22 @@ final class DistanceCounts extends VisitDistances {
     }
 
     final PageOwners owners = new PageOwners(0);
+final List<Stage> stages = new ArrayList<>();
 
     private final Histogram all = new Histogram();
     private final Histogram onNewMemory = new Histogram();
     private final Histogram usersRefaults = new Histogram();
-    private final List<ReducedReader.Walk> walks;
+    private final List<ReducedReader.Walk> walks; private int frames; private int pages;
 
     /** The list of walks may still be growing. */
-    DistanceCounts(int frames, List<ReducedReader.Walk> walks) {
-        super(frames);
+    DistanceCounts(int frames, List<ReducedReader.Walk> walks) { this.frames = frames;
         this.walks = walks;
     }
 
     @Override
     void faulted(Visit visit, int distance) {
         ReducedReader.Walk walk = walks.get(visit.walk);
-        all.add(distance);
+        pages = Math.max(pages, visit.pageId + 1); all.add(distance);
         if (visit.kind == ReferenceKind.ALLOCATE) {
             onNewMemory.add(distance);
         } else if (distance != StackDistances.FIRST_TOUCH && walk.site().isUsers()) {
@@ -62,11 +64,7 @@ final class DistanceCounts extends VisitDistances {
         owners.vote(visit.pageId, walk.origin());
     }
 
-    LruCurve ofAll(long references, int pages) {
-        return new LruCurve(references, all.byMostFrames(pages), onNewMemory.byMostFrames(pages));
-    }
+    @Override public boolean grown(int toFrames, long references) { endStage(references); frames = toFrames; return true; }
 
-    LruCurve ofUsersRefaults(long references, int pages) {
-        return new LruCurve(references, usersRefaults.byMostFrames(pages), new long[pages + 1]);
-    }
+void endStage(long references) { stages.add(new Stage(frames, references, List.copyOf(walks), new LruCurve(references, all.byMostFrames(pages), onNewMemory.byMostFrames(pages)), new LruCurve(references, usersRefaults.byMostFrames(pages), new long[pages + 1]))); }
 }

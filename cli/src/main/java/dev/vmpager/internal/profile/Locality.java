@@ -10,44 +10,42 @@ import java.util.List;
 
 /** LRU's exact faults in the memory of a reduced trace and in every larger one. */
 public final class Locality {
-    /** It is flat below the run's own memory. */
-    public final LruCurve curve;
+    /** The last is the whole run. There are more only if its memory grew. */
+public final List<Stage> stages;
 
     public final PageOwners owners;
 
     private final ReducedRecording recording;
-    private final LruCurve users;
+    
 
     public Locality(ReducedRecording recording) {
         this.recording = recording;
-        int pages = recording.faults().distinctPages();
+        
         owners = recording.distances().owners;
         owners.origins.addAll(recording.origins());
         
-        long references = recording.result().total("references");
-        curve = recording.distances().ofAll(references, pages);
-        users = recording.distances().ofUsersRefaults(references, pages);
-    }
+        stages = recording.distances().stages; }
+
+public Stage whole() { return stages.get(stages.size() - 1); }
 
     public boolean hasUsersLines() {
         return recording.walks().stream().anyMatch(walk -> walk.site().isUsers());
     }
 
-    /** The refaults of the user's own lines, with all that they call. */
-    public long usersRefaults(int frames) {
-        return users.faults(frames);
-    }
+    
 
-    /** How each instruction walks its data in a memory at least as large as the run's. Page use is that in the run's. */
-    public Profile profile(int frames) {
-        Walk[] walks = new Walk[recording.walks().size()];
+    /** How each instruction walks its data in a memory at least as large as the stage's. Page use is that in the run's. */
+    public Profile profile(Stage stage, int frames) { LruCurve curve = stage.curve();
+        Walk[] walks = new Walk[stage.walks().size()];
         Arrays.setAll(walks, number -> {
-            ReducedReader.Walk walk = recording.walks().get(number);
+            ReducedReader.Walk walk = stage.walks().get(number);
             return new Walk(number, walk.site(), recording.origins().get(walk.origin()), walk.gait());
         });
         Returns returns = new Returns(curve.pages());
         int offsetMask = recording.result().page() - 1;
-        recording.read(new VisitDistances(recording.result().frames()) {
+        recording.read(new VisitDistances() { @Override public boolean grown(int toFrames, long references) { return toFrames <= stage.frames(); }
+
+
             @Override
             void faulted(Visit visit, int distance) {
                 Walk walk = walks[visit.walk];

@@ -60,7 +60,7 @@ public final class ReducedRecording implements Closeable {
 distances = new DistanceCounts(result.frames(), trace.walks);
 TraceFile.checkLength(trace.read(new Numbered(distances, visit -> faults.add(visit.address >>> pageShift, visit.kind))), result);
                 faults.finish();
-                walks = trace.walks;
+                distances.endStage(result.total("references")); walks = trace.walks;
                 origins = trace.tables.origins.stream().map(DataKey::of).toList();
                 collectionTimes = trace.collectionTimes;
             }
@@ -126,5 +126,7 @@ Numbered(Visit.Listener listener, ToIntFunction<Visit> ids) { this.listener = li
 @Override public void left(Visit visit) { listener.left(visit); }
 
 @Override public void emptied() { listener.emptied(); }
+
+@Override public boolean grown(int frames, long references) { return listener.grown(frames, references); }
 }
 }

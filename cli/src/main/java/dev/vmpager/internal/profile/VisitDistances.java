@@ -8,11 +8,11 @@ import dev.vmpager.internal.trace.reduced.Visit;
  * have left lie below them in the order in which they left.
  */
 abstract class VisitDistances implements Visit.Listener {
-    private final int frames;
+    private int resident;
     
     private StackDistances evicted = new StackDistances(0);
 
-    VisitDistances(int frames) { this.frames = frames; }
+    
 
     /** Takes a fault, whose distance may be {@link StackDistances#FIRST_TOUCH}. */
     abstract void faulted(Visit visit, int distance);
@@ -20,13 +20,13 @@ abstract class VisitDistances implements Visit.Listener {
     @Override
     public final void arrived(Visit visit) {
         int depth = evicted.remove(visit.pageId);
-        // This fault's own victim is among the evicted already.
-        faulted(visit, depth == StackDistances.FIRST_TOUCH ? depth : frames + depth - 1);
+        // This fault's own victim has left already.
+        faulted(visit, depth == StackDistances.FIRST_TOUCH ? depth : resident + depth); resident++;
     }
 
     @Override
     public final void left(Visit visit) {
-        evicted.reference(visit.pageId);
+        evicted.reference(visit.pageId); resident--;
     }
 
     @Override

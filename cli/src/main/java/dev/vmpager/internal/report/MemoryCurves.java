@@ -1,4 +1,5 @@
 package dev.vmpager.internal.report;
+import dev.vmpager.internal.profile.Stage;
 
 import dev.vmpager.internal.analysis.LruCurve;
 import dev.vmpager.internal.analysis.Miniatures;
@@ -26,10 +27,11 @@ import java.util.stream.Stream;
  * @param isReduced whether the points come from a reduced string, and so are exact only for LRU, for OPT and at the run's
  *     own size and policy
  * @param isEstimated whether only LRU's points are exact, and none has its write-backs
+  * @param grownTo if memory grew, the frames below which the curves lack the faults that came afterwards; otherwise 0
  * @param knee the frames past which LRU gains little
  */
 record MemoryCurves(
-        int pages, int knee, long faultsAtKnee, boolean isReduced, boolean isEstimated, List<Curve> curves) {
+        int pages, int knee, long faultsAtKnee, boolean isReduced, boolean isEstimated, int grownTo, List<Curve> curves) {
     /** The references that may be replayed for the curves of one report, some ten seconds' work. */
     private static final long BUDGET = 900_000_000;
 
@@ -75,11 +77,11 @@ record MemoryCurves(
                         .map(frames -> new Point(frames, lru.faultsOnOldMemory(frames), lru.writeBacks(frames)))
                         .toList()));
         pending.forEach(curve -> curves.add(curve.get()));
-        return new MemoryCurves(lru.pages(), knee, lru.faultsOnOldMemory(knee), recording.isReduced(), false, curves);
+        return new MemoryCurves(lru.pages(), knee, lru.faultsOnOldMemory(knee), recording.isReduced(), false, 0, curves);
     }
 
     /** From the run's own memory up, as a reduced trace says nothing of smaller ones. */
-    static MemoryCurves of(ReducedRecording recording, LruCurve lru, Sweep sweep) throws IOException {
+    static MemoryCurves of(ReducedRecording recording, Stage whole, Sweep sweep) throws IOException { LruCurve lru = whole.curve();
         int own = recording.result().frames();
         int knee = Math.max(own, knee(lru, own));
         int most = Math.max(2 * own, lru.pages() + (lru.pages() + 3) / 4);
@@ -100,7 +102,7 @@ record MemoryCurves(
                     .toList()
                     .forEach(curve -> curves.add(curve.get()));
         }
-        return new MemoryCurves(lru.pages(), knee, lru.faultsOnOldMemory(knee), true, true, curves);
+        return new MemoryCurves(lru.pages(), knee, lru.faultsOnOldMemory(knee), true, true, whole.frames() > own ? whole.frames() : 0, curves);
     }
 
     private static Supplier<Curve> startEstimate(

@@ -89,6 +89,7 @@ function memorySection() {
           "policy can beat it.", memory.isEstimated
         ? " The curve of lru is exact. The others are estimates, from samples of the faults that lru took in this run's memory."
         : memory.isReduced && " Repeated references were dropped first, which keeps lru and opt exact and the others close.",
+          memory.grownTo > 0 && ` Memory grew to ${bytes(memory.grownTo * pageSize)}, so below that the curves lack the faults that came afterwards.`,
           model.isReal && " Faults on new memory are left out here, though opt minimises all faults."),
       el("div", { class: "pair" }, memoryChart(memory),
           el("div", {}, el("h3", {}, `With this run's ${bytes(frameCount * pageSize)}`), policyTable(memory.curves))));

@@ -99,12 +99,12 @@ class ReducedRecordingTest {
         try (ReducedRecording recording = ReducedRecording.open(result(), trace)) {
             Locality locality = new Locality(recording);
             for (int frames = FRAMES; frames < 100; frames += 3) {
-                assertThat(locality.curve.faults(frames))
+                assertThat(locality.whole().curve().faults(frames))
                         .as("%d frames", frames)
                         .isEqualTo(naiveLruFaults(pages, frames));
             }
-            assertThat(locality.profile(20).faults()).isEqualTo(naiveLruFaults(pages, 20));
-            assertThat(locality.profile(20).walks())
+            assertThat(locality.profile(locality.whole(), 20).faults()).isEqualTo(naiveLruFaults(pages, 20));
+            assertThat(locality.profile(locality.whole(), 20).walks())
                     .singleElement()
                     .extracting(Walk::references)
                     .isEqualTo((long) REFERENCES);

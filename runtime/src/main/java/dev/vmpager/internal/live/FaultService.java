@@ -1,5 +1,7 @@
 package dev.vmpager.internal.live;
 
+import jdk.internal.vm.annotation.Stable;
+
 import dev.vmpager.internal.objects.Reclaimer;
 import dev.vmpager.internal.objects.SwapStep;
 import dev.vmpager.internal.paging.Pager;
@@ -57,7 +59,9 @@ final class FaultService {
     private final Reclaimer reclaimer;
     private final @Nullable StackSamples samples;
 
-    FaultService(Pager pager, Reclaimer reclaimer, @Nullable StackSamples samples) {
+@Stable final @Nullable MemoryGrowth growth;
+
+    FaultService(Pager pager, Reclaimer reclaimer, @Nullable StackSamples samples, @Nullable MemoryGrowth growth) { this.growth = growth;
         this.samples = samples;
         this.pager = pager;
         this.reclaimer = reclaimer;
@@ -88,7 +92,7 @@ final class FaultService {
         long writeBacks = pager.awaitedWriteBacks() - writeBacksBefore;
         site.chargeFault(cold, kind.isOnNewMemory ? 1 : 0, writeBacks);
         origin.chargeFault(cold, kind.isOnNewMemory ? 1 : 0, writeBacks);
-        if (samples != null && cold == 0 && !kind.isOnNewMemory && samples.isDue()) {
+        boolean isRefault = cold == 0 && !kind.isOnNewMemory; if (isRefault && growth != null) { growth.refault(page); } if (isRefault && samples != null && samples.isDue()) {
             sample(samples, site);
         }
         return frame;

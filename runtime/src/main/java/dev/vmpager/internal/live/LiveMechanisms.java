@@ -9,6 +9,7 @@ import dev.vmpager.internal.paging.mechanisms.MechanismSettings;
  * @param reservesSwap whether swap is reserved at allocation
  * @param locksIo whether native I/O locks the pages that it uses
   * @param spills whether large arrays stay on the heap until they would crowd it
+  * @param grows whether memory is raised when the program has long been thrashing
  * @param leasesLoops whether short loops pay once for many references, which changes no count
  */
 public record LiveMechanisms(
@@ -18,5 +19,5 @@ public record LiveMechanisms(
         boolean cow,
         boolean code,
         boolean locksIo,
-        boolean samplesStacks, boolean spills,
+        boolean samplesStacks, boolean spills, boolean grows,
         boolean leasesLoops) {}

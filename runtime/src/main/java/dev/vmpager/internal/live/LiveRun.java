@@ -98,7 +98,7 @@ public final class LiveRun {
     /** While it is set, the real layout skips the references that move no value. It is read without a fence. */
     public boolean isPaused;
 
-    private final @Nullable Dispatcher dispatcher;
+    private final @Nullable Dispatcher dispatcher; private final @Nullable MemoryGrowth growth;
     private final StackSamples stacks = new StackSamples();
     private final Phases phases = new Phases();
     private final Settings settings;
@@ -125,7 +125,7 @@ public final class LiveRun {
         CompressedTier tier = mechanisms.compressedBytes() == 0
                 ? null
                 : new CompressedTier(mechanisms.compressedBytes(), settings.page(), swap, counters);
-        FramePool pool = new FramePool(settings.frames(), settings.page(), swap, tier);
+        FramePool pool = new FramePool(setup.mostFrames(), settings.page(), swap, tier);
         if (settings.layout() == Layout.REAL) {
             pool.treatAsBlank(RealLayout.HEAP, RealLayout.NATIVE_END);
         }
@@ -138,14 +138,14 @@ public final class LiveRun {
         layout = jvm == null || charges == null
                 ? new ModelLayout(regions, mirrors)
                 : new RealLayout(jvm, new HeapOrigins(origins, jvm, sites.unlisted("(unknown)"), charges));
-        log = recorder == null ? null : recorder.onlyReduces() ? new VisitLog(recorder, sites, origins, pool.translations, settings.frames(), settings.page()) : new ReferenceLog(recorder, sites, origins);
+        log = recorder == null ? null : recorder.onlyReduces() ? new VisitLog(recorder, sites, origins, pool.translations, setup.mostFrames(), settings.page()) : new ReferenceLog(recorder, sites, origins);
         CollectionWatch collections = layout instanceof RealLayout real ? new CollectionWatch(real, pager, log) : null;
-        mmu = new Mmu(
+        growth = mechanisms.grows() ? new MemoryGrowth(pager, settings.frames(), log instanceof VisitLog visits ? visits : null) : null; mmu = new Mmu(
                 pager,
                 settings.page(),
                 pool,
                 swap,
-                new FaultService(pager, reclaimer, mechanisms.samplesStacks() ? stacks : null),
+                new FaultService(pager, reclaimer, mechanisms.samplesStacks() ? stacks : null, growth),
                 log,
                 collections);
         lock = new PagerLock(new Progress() {
@@ -176,7 +176,7 @@ public final class LiveRun {
      * depends on the start-up cache, and would move the program's first collection. So a heap of fixed size is collected
      * now; any other would shrink.
      */
-    public void begin() {
+    public void begin(boolean isCounting) { if (growth != null && isCounting) { growth.begin(); }
         if (layout instanceof RealLayout real) {
             if (Runtime.getRuntime().totalMemory() >= Runtime.getRuntime().maxMemory()) {
                 System.gc();
@@ -200,7 +200,7 @@ public final class LiveRun {
             mmu.restart(); if (layout instanceof RealLayout) {
                 pager.commands.forgetBlank(RealLayout.HEAP / settings.page(), RealLayout.NATIVE_END / settings.page());
             }
-            leftOut = mmu.totals();
+            if (growth != null) { growth.begin(); } leftOut = mmu.totals();
             settleCharges();
             for (Site site : sites.all()) {
                 site.clear();
@@ -347,7 +347,7 @@ public final class LiveRun {
                 writeBack(file);
             }
             leases.settleAll();
-            mmu.finish();
+            mmu.finish(); if (growth != null) { growth.stop(); }
             atEnd.run();
             totals = mmu.totals();
             named = phases.until(totals.pager());
@@ -366,7 +366,7 @@ public final class LiveRun {
             lock.exit(actor);
         }
         List<String> notes = new ArrayList<>(warnings.all());
-        if (uncounted > 0) {
+        if (growth != null) { notes.addAll(growth.warnings(settings.page())); } if (uncounted > 0) {
             notes.add(
                     0, uncounted + " references to data on the heap were not counted, because the swap file was full.");
         }

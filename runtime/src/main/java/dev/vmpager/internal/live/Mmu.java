@@ -211,7 +211,7 @@ private static final int NOTHING = 1; private static final int REFERENCES = 2; p
         if (collections != null) {
             collections.glance();
         }
-        if (recording == REFERENCES) { references().ensureRoom(pager.references()); references().note(pager.references(), address, width, access, ChargeCache.idsOf(site, origin)); } else if (recording == VISITS) { visits().prepare(); }
+        if (faults.growth != null) { faults.growth.glance(); } if (recording == REFERENCES) { references().ensureRoom(pager.references()); references().note(pager.references(), address, width, access, ChargeCache.idsOf(site, origin)); } else if (recording == VISITS) { visits().prepare(); }
         return pager.hit(address >>> pageShift, access);
     }
 

@@ -32,7 +32,10 @@ public record RunSetup(
         @Nullable ReferenceRecorder recorder,
         @Nullable JvmProbe jvm) {
 
-    Pager newPager(Backing backing, Counters counters) {
+    /** The frames that the run may come to have. */
+int mostFrames() { return settings.frames() * (mechanisms.grows() ? MemoryGrowth.MOST_TIMES : 1); }
+
+Pager newPager(Backing backing, Counters counters) {
         Function<Frames, FrameAllocator> counting = new Function<>() {
             @Override
             public FrameAllocator apply(Frames frames) {
@@ -40,6 +43,6 @@ public record RunSetup(
             }
         };
         return new Pager(
-                new PagerSetup(settings.frames(), counting, backing, stackCheck, mechanisms.paging(), counters));
+                new PagerSetup(mostFrames(), counting, backing, stackCheck, mechanisms.paging(), counters));
     }
 }

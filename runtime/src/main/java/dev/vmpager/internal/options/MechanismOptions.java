@@ -33,7 +33,7 @@ public final class MechanismOptions {
             Option.LOAD_CONTROL,
             Option.RELOAD);
 
-    private static final int MAX_CLUSTER = 4096;
+    private static final int MOST_GROWING_FRAMES = 1 << 16; private static final int MAX_CLUSTER = 4096;
     private static final int MAX_TLB_ENTRIES = 1 << 16;
     private static final int HUGE_ENTRIES = 32;
 
@@ -98,7 +98,12 @@ public final class MechanismOptions {
                 && values.text(Option.LAYOUT).equalsIgnoreCase(Layout.MODEL.label());
     }
 
-    LiveMechanisms live(boolean hasOffHeapArrays) {
+    private boolean grows() { boolean isOn = values.isOn(Option.GROW);
+if (isOn && (values.has(Option.POLICY) || values.has(Option.TRACE) || !inForce().isEmpty())) { throw values.bad(Option.GROW, "it works only with the default policy, and with no mechanism and no whole trace"); }
+if (isOn && frames > MOST_GROWING_FRAMES) { throw values.bad(Option.GROW, "a memory that may grow starts with at most " + MOST_GROWING_FRAMES + " frames"); }
+return isOn; }
+
+LiveMechanisms live(boolean hasOffHeapArrays) {
         for (Option option : List.of(Option.COW, Option.IO_LOCK)) {
             if (values.isOn(option) && !hasOffHeapArrays) {
                 throw values.bad(option, "it works on off-heap arrays, and with offheap=off there are none");
@@ -111,14 +116,14 @@ public final class MechanismOptions {
                 values.isOn(Option.COW),
                 values.isOn(Option.CODE),
                 values.isOn(Option.IO_LOCK),
-                values.isOn(Option.STACKS), values.isOn(Option.SPILL),
+                values.isOn(Option.STACKS), values.isOn(Option.SPILL), grows(),
                 leasesLoops());
     }
 
     /** The options of mechanisms that were given, or that a preset gave, by key. */
     public Map<String, String> inForce() {
         Map<String, String> options = new LinkedHashMap<>();
-        for (Option option : EnumSet.range(Option.PRESET, Option.RELOAD)) {
+        for (Option option : Option.mechanisms()) {
             if (values.has(option)) {
                 options.put(option.key(), values.text(option));
             }

@@ -1,5 +1,7 @@
 package dev.vmpager.internal.options;
 
+import java.util.List;
+
 import dev.vmpager.internal.result.Layout;
 import java.util.EnumMap;
 import java.util.Map;
@@ -17,12 +19,16 @@ public final class ProfileOptions {
         options.put(Option.LAYOUT, Layout.REAL.label());
         options.put(Option.STACKS, "on");
         options.put(Option.QUIET, "");
-        // Arrays are truest where the JVM puts them, and a fault on the heap copies nothing.
-if (!given.containsKey(Option.OFFHEAP) && !given.containsKey(Option.COW) && !given.containsKey(Option.IO_LOCK) && !given.containsKey(Option.PRESET)) { options.put(Option.SPILL, "on"); }
+        boolean hasMechanisms = hasAny(given, Option.mechanisms());
+if (!hasMechanisms && !given.containsKey(Option.OFFHEAP)) { options.put(Option.SPILL, "on"); // arrays are truest where the JVM puts them, and a fault there copies nothing
+}
+if (!hasMechanisms && !hasAny(given, List.of(Option.MEMORY, Option.FRAMES, Option.PAGE, Option.POLICY, Option.TRACE))) { options.put(Option.GROW, "on"); }
 if (!given.containsKey(Option.FRAMES)) {
             options.put(Option.MEMORY, LEAST_MEMORY);
         }
         options.putAll(given);
         return options;
     }
+
+private static boolean hasAny(Map<Option, String> given, Iterable<Option> options) { for (Option option : options) { if (given.containsKey(option)) { return true; } } return false; }
 }

@@ -111,4 +111,7 @@ public final class PageCommands {
         events.deliver();
         supply.runDaemon();
     }
+
+/** Changes how many of the pager's frames are used, as {@link FrameTable#setCount} allows. The policy must not mind. */
+public void setFrames(int count) { events.deliver(); frames.setCount(count); }
 }

@@ -104,7 +104,7 @@ final class Session implements Runnable {
             record.run();
         }
         alignIdentityHashes();
-        run.begin();
+        run.begin(config.delayMillis() == 0);
         if (config.delayMillis() > 0) {
             delay = Delay.start(run, config.delayMillis(), record);
         }

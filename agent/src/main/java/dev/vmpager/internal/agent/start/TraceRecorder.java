@@ -97,7 +97,7 @@ int type = log.type(i);
 if (type == VisitLog.LEFT) { log.read(i, departure); into.left(departure); return; }
 into.setTime(log.time(i));
 if (type == VisitLog.HIT) { into.hit(log.address(i), width(log, i), log.kind(i), site(log, i), origin(log, i), log.weight(i)); }
-else if (type == VisitLog.FAULT) { into.fault(log.address(i), width(log, i), log.kind(i), site(log, i), origin(log, i), log.weight(i)); } }
+else if (type == VisitLog.FAULT) { into.fault(log.address(i), width(log, i), log.kind(i), site(log, i), origin(log, i), log.weight(i)); } else if (type == VisitLog.GROWTH) { into.grow((int) log.address(i)); } }
 
     void evictedAll() {
         try {

@@ -44,7 +44,7 @@ public final class ProfileCommand implements Callable<Integer> {
             Option.REDUCED_TRACE,
             Option.TRACE,
             Option.SWAP,
-            Option.OFFHEAP);
+            Option.OFFHEAP, Option.GROW);
 
     @Spec
     @SuppressWarnings("NullAway.Init")

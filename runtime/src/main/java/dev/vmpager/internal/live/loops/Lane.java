@@ -1,7 +1,5 @@
 package dev.vmpager.internal.live.loops;
 
-import dev.vmpager.internal.jvm.LongWords;
-
 import dev.vmpager.internal.jvm.RawMemory;
 import dev.vmpager.internal.objects.ElementType;
 import dev.vmpager.internal.paging.Repeats;
@@ -65,7 +63,7 @@ public final class Lane {
 
     static final int WORDS = 7;
 
-    
+    private static final long STATE_BASE = ElementType.LONG.base;
     private static final long SUBJECTS_BASE = ElementType.POINTER.base;
     private static final int POINTER_BYTES = RawMemory.pointerSize();
 
@@ -109,12 +107,12 @@ public final class Lane {
 
     @ForceInline
     static long get(long[] state, int index) {
-        return RawMemory.get(state, LongWords.offsetOf(index), Long.BYTES);
+        return RawMemory.get(state, STATE_BASE + (long) index * Long.BYTES, Long.BYTES);
     }
 
     @ForceInline
     static void set(long[] state, int index, long value) {
-        RawMemory.put(state, LongWords.offsetOf(index), Long.BYTES, value);
+        RawMemory.put(state, STATE_BASE + (long) index * Long.BYTES, Long.BYTES, value);
     }
 
     @ForceInline

@@ -36,8 +36,10 @@ public final class VisitLog extends Log {
     public static final int LEFT = 2;
     /** It only has a time. */
     public static final int CLOCK = 3;
+/** Its address is the number of frames from now on. */
+public static final int GROWTH = 4;
 
-    private static final int TYPE_BITS = 2;
+    private static final int TYPE_BITS = 3;
     private static final int TIME = 3 * Long.BYTES;
     /** The entries that one reference may need. */
     private static final int MOST_ENTRIES = 2;
@@ -138,11 +140,7 @@ private long start;
     }
 
     @Override
-    public ReferenceRecorder flush(long now) { next.time = now; next.limitBetweenBursts = 0; next.limit = 0; // the entries that this adds are not in its reckoning
-        ensureRoom();
-        add(CLOCK, 0, 0, Access.READ, 0);
-        next.noted = -1;
-        drain(next.position);
+    public ReferenceRecorder flush(long now) { mark(CLOCK, now, 0); drain(next.position);
         return recorder;
     }
 
@@ -157,7 +155,15 @@ private long start;
         return flush(now);
     }
 
-    /** Another trace starts at this time. Memory is empty. */
+    /** As {@link RecentPages#setFrames}. */
+public void setFrames(int frames) { memory.setFrames(frames); }
+
+public void markGrowth(long now, int frames) { mark(GROWTH, now, frames); }
+
+private void mark(int type, long now, long value) { next.time = now; next.limit = 0; // the entry that this adds is not in its reckoning
+next.limitBetweenBursts = 0; ensureRoom(); add(type, value, 0, Access.READ, 0); next.noted = -1; }
+
+/** Another trace starts at this time. Memory is empty. */
     public void restart(long now) { start = now; bursts.restart(now);
     }
 

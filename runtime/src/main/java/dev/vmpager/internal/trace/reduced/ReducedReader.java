@@ -25,9 +25,9 @@ public final class ReducedReader implements Closeable {
     /** The bytes that {@link #recognises} needs. */
     public static final int SIGNATURE_BYTES = Long.BYTES + Short.BYTES;
 
-    private static final Move[] STEPS = Move.values();
+    private static final int MOST_GROWTH = 1 << 8; private static final Move[] STEPS = Move.values();
 
-    /** One instruction's references to one data structure. Its gait is known only at the trace's end. */
+    /** One instruction's references to one data structure. Its gait is known only at the trace's end, or where memory grows. */
     public record Walk(TraceSite site, int origin, Gait gait) {}
 
     public final TraceHeader header;
@@ -36,7 +36,7 @@ public final class ReducedReader implements Closeable {
     public final List<Long> collectionTimes = new ArrayList<>();
 
     private final BlockReader blocks;
-    private final Visit[] frames;
+    private Visit[] frames = {};
     private EventInput events;
     private long[] lastFaults = new long[1 << 8];
     private long time;
@@ -53,9 +53,9 @@ public final class ReducedReader implements Closeable {
         }
         EventInput record = events.getBytes();
         header = TraceTables.readHeader(record, record.getNumber() == 0 ? Layout.MODEL : Layout.REAL);
-        frames = new Visit[header.frames()];
-        Arrays.setAll(frames, frame -> new Visit());
-    }
+        addFrames(header.frames()); }
+
+private void addFrames(int count) { Visit[] old = frames; frames = new Visit[count]; Arrays.setAll(frames, frame -> frame < old.length ? old[frame] : new Visit()); }
 
     /** Whether a file that starts with these bytes is a reduced trace. */
     public static boolean recognises(byte[] start) {
@@ -64,7 +64,7 @@ public final class ReducedReader implements Closeable {
                 && ByteBuffer.wrap(start).getChar(Long.BYTES) == TraceFormat.REDUCED_VERSION;
     }
 
-    /** Reads to the end, and returns the number of references that the whole trace had. */
+    /** Reads to the end, unless the listener stops it, and returns the number of references that the whole trace had. */
     public long read(Visit.Listener listener) throws IOException {
         while (!ended) {
             int tag = nextTag();
@@ -133,7 +133,7 @@ public final class ReducedReader implements Closeable {
         } else if (type == ReducedFormat.WALK_RECORD) {
             addWalk(record);
         } else if (type == ReducedFormat.SUMS_RECORD) {
-            walks.get(record.getInt(0, walks.size() - 1, "a walk")).gait().readSums(record);
+            readSums(record); } else if (type == ReducedFormat.GROWTH_RECORD) { addFrames(record.getInt(frames.length + 1, (int) Math.min(Integer.MAX_VALUE, (long) MOST_GROWTH * header.frames()), "a number of frames")); ended = !listener.grown(frames.length, record.getNumber());
         } else if (type == TraceFormat.EVICT_ALL_RECORD) {
             filled = 0;
             listener.emptied();
@@ -147,7 +147,10 @@ public final class ReducedReader implements Closeable {
         }
     }
 
-    private void addWalk(EventInput record) {
+    /** The walk is replaced, so that a copy of the list keeps the sums that it had. */
+private void readSums(EventInput record) { int number = record.getInt(0, walks.size() - 1, "a walk"); Gait gait = new Gait(); gait.readSums(record); walks.set(number, new Walk(walks.get(number).site(), walks.get(number).origin(), gait)); }
+
+private void addWalk(EventInput record) {
         walks.add(new Walk(
                 tables.sites.get(record.getInt(0, tables.sites.size() - 1, "a site")),
                 record.getInt(0, tables.origins.size() - 1, "an origin"),

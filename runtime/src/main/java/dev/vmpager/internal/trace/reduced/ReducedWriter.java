@@ -1,5 +1,7 @@
 package dev.vmpager.internal.trace.reduced;
 
+import java.util.Arrays;
+
 import dev.vmpager.internal.trace.visits.PageUse;
 import dev.vmpager.internal.trace.visits.Departure;
 
@@ -40,7 +42,7 @@ public final class ReducedWriter implements TraceOutput {
     private final boolean isReal;
     private final Walks walks = new Walks();
     /** For each frame, the walk that fetched its page. */
-    private final @Nullable Gait[] fetchers;
+    private @Nullable Gait[] fetchers;
 
     private int sites;
     private int origins;
@@ -161,23 +163,18 @@ public final class ReducedWriter implements TraceOutput {
     /** Every page has {@link #left}. */
     @Override
     public void finish() throws IOException {
-        evictAll();
-        for (Walks.Walk walk : walks.all()) {
-            if (walk != null) {
-                if (walk.listedAs < 0) {
-                    addWalk(walk);
-                }
-                record.putNumber(walk.listedAs);
-                walk.gait.writeSums(record);
-                putRecord(ReducedFormat.SUMS_RECORD);
-            }
-        }
+        evictAll(); putSums();
         record.putNumber(time);
         putRecord(TraceFormat.END_RECORD);
         endBlock();
     }
 
-    private void putRecord(int type) throws IOException {
+    /** The memory has more frames from now on. What came before can be judged by itself, as it gets sums of its own. */
+public void grow(int frames) throws IOException { putSums(); fetchers = Arrays.copyOf(fetchers, frames); record.putNumber(frames); record.putNumber(time); putRecord(ReducedFormat.GROWTH_RECORD); }
+
+private void putSums() throws IOException { for (Walks.Walk walk : walks.all()) { if (walk != null) { if (walk.listedAs < 0) { addWalk(walk); } record.putNumber(walk.listedAs); walk.gait.writeSums(record); putRecord(ReducedFormat.SUMS_RECORD); } } }
+
+private void putRecord(int type) throws IOException {
         events.putByte(TraceFormat.RECORD);
         events.putNumber(type);
         events.putBytes(record.bytes, record.length);

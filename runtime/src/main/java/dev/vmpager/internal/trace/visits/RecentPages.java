@@ -36,7 +36,7 @@ public final class RecentPages {
     private final int[] links;
 
     private final UseOrder order;
-    private int filled;
+    private int frames; private int filled;
     /** The frame of the latest fault, which is filed only at the next, when most of its references are behind it. */
     private int newest = ABSENT;
 
@@ -45,7 +45,7 @@ public final class RecentPages {
         records = new long[frames * WORDS];
         buckets = new int[4 * Integer.highestOneBit(frames)];
         
-        links = new int[frames];
+        links = new int[frames]; this.frames = frames;
         use = new PageUse(frames, pageSize);
         order = new UseOrder(frames);
         
@@ -73,9 +73,12 @@ RawMemory.put(records, record + REFERENCES * Long.BYTES, Long.BYTES, RawMemory.g
         return frame;
     }
 
-    /** If it is, {@link #admit} leaves a {@link #departure}. */
+    /** Uses so many of the frames that it was made with. It can lose some only while it is empty. */
+public void setFrames(int count) { frames = count; }
+
+/** If it is, {@link #admit} leaves a {@link #departure}. */
     public boolean isFull() {
-        return filled == links.length;
+        return filled == frames;
     }
 
     /** Brings in a page that is absent, and returns its frame. */
