@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import programs.flawed.LibraryColumns;
+import programs.flawed.LongThrash;
 import programs.layout.Garbage;
 
 /** {@code vmpager profile} names the line with the flaw, and its cure works. */
@@ -141,5 +142,30 @@ class ProfileIT {
                 .isBetween(run.total("faults") * 8 / 10, run.total("faults") * 12 / 10);
         assertThat(run.rows("stackFrames").map(row -> row.get("method").getAsString()))
                 .contains("main", "byColumn");
+    }
+
+    @Tag("slow")
+    @Test
+    void longThrashing_raisesTheMemoryAndIsJudgedBeforeThat() {
+        Run cli = Jvm.in(folder)
+                .cli(
+                        "profile",
+                        "--json",
+                        "profile.json",
+                        "--",
+                        "-cp",
+                        Jvm.programs().toString(),
+                        LongThrash.class.getName())
+                .assertSucceeded();
+        Run run = new Run(0, cli.out(), cli.err(), folder.resolve("profile.json"));
+        JsonObject finding = run.rows("findings").findFirst().orElseThrow();
+
+        assertThat(run.out()).isEqualToIgnoringNewLines("0.0");
+        assertThat(run.warnings()).singleElement().asString().startsWith("Memory was raised to 8 MiB after");
+        assertThat(run.total("faults")).as("of 16 million in a fixed memory").isBetween(12L << 20, 13L << 20);
+        assertThat(run.err().replaceAll("\\s+", " ")).contains("before memory was raised");
+        assertThat(finding.get("pattern").getAsString()).isEqualTo("column-walk");
+        assertThat(finding.get("line").getAsLong()).isEqualTo(flawIn("LongThrash"));
+        assertThat(finding.get("evidence").getAsString()).contains("double[] at LongThrash.java:");
     }
 }

@@ -17,10 +17,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import programs.layout.Constants;
 import programs.layout.Garbage;
 import programs.layout.HeapUse;
 import programs.layout.Reaches;
 import programs.layout.RealRequests;
+import programs.layout.Spilling;
 import programs.scale.Churn;
 import programs.scale.HugeArrays;
 
@@ -203,5 +205,37 @@ class RealLayoutIT {
             assertThat(row.get("kind").getAsString()).isEqualTo("heap");
             assertThat(row.get("bytes").getAsLong()).isGreaterThanOrEqualTo(49_999L * 16);
         });
+    }
+
+    @Test
+    void spill_keepsArraysOnTheHeapUnderTheirLineWhileTheyFit() {
+        Run run = jvm().flags("-Xmx64m")
+                .agent("layout=real,spill=on")
+                .run(Spilling.class)
+                .assertSucceeded();
+        JsonObject rows = arraysOf(run, "matrix");
+
+        assertThat(run.out()).isEqualToIgnoringNewLines("3");
+        assertThat(rows.get("kind").getAsString()).isEqualTo("heap");
+        assertThat(rows.get("references").getAsLong())
+                .as("two pages or more to zero each row, and three increments")
+                .isGreaterThanOrEqualTo(2000 * (2 + 3 * 2));
+        assertThat(arraysOf(run, "huge").get("kind").getAsString()).isEqualTo("off-heap");
+    }
+
+    private static JsonObject arraysOf(Run run, String method) {
+        return run.rows("allocations")
+                .filter(row -> row.get("method").getAsString().equals(method)
+                        && row.get("type").getAsString().equals("long[]"))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
+    void constants_areNotRead() {
+        Run run = jvm().agent("layout=real").run(Constants.class).assertSucceeded();
+
+        assertThat(run.inMethod("fixed", "references")).isZero();
+        assertThat(run.inMethod("changing", "references")).isEqualTo(100);
     }
 }

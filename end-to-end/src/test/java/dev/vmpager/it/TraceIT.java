@@ -210,4 +210,21 @@ class TraceIT {
                 .extracting(Run::out, Run::err)
                 .containsExactly("1\n2\n1\n", "");
     }
+
+    /** Beside a whole trace, the reduced one is made from that, on another thread. Alone, it is made as the hits happen. */
+    @Test
+    void reducedTrace_isTheSameWithAWholeOneAndWithout() {
+        Jvm.in(folder)
+                .agent("frames=16,reduced-trace=alone.vmt")
+                .run(Mixed.class)
+                .assertSucceeded();
+        Run both = Jvm.in(folder)
+                .agent("frames=16,reduced-trace=beside.vmt,trace=whole.vmt")
+                .run(Mixed.class)
+                .assertSucceeded();
+
+        assertThat(both.total("references")).isGreaterThan(4_000_000);
+        assertThat(both.total("faults")).isGreaterThan(10_000);
+        assertThat(folder.resolve("alone.vmt")).hasSameBinaryContentAs(folder.resolve("beside.vmt"));
+    }
 }

@@ -1,10 +1,9 @@
 package dev.vmpager.internal.advice;
-import dev.vmpager.internal.profile.Stage;
 
 import dev.vmpager.internal.analysis.LruCurve;
-
 import dev.vmpager.internal.profile.Locality;
 import dev.vmpager.internal.profile.Profile;
+import dev.vmpager.internal.profile.Stage;
 import dev.vmpager.internal.saved.SavedResult;
 import dev.vmpager.internal.text.Digits;
 import dev.vmpager.internal.text.Sizes;
@@ -36,7 +35,10 @@ public record Diagnosis(int frames, String why, Profile profile, List<Finding> f
      * there is the program's largest problem, and lesser ones are out of the way.
      */
     public static Diagnosis of(SavedResult run, Locality locality) {
-        Stage stage = worstStage(locality.stages); LruCurve refaults = stage.usersRefaults(); int least = stage.frames(); long atLeast = refaults.faults(least);
+        Stage stage = worstStage(locality.stages);
+        LruCurve refaults = stage.usersRefaults();
+        int least = stage.frames();
+        long atLeast = refaults.faults(least);
         long pageSize = run.page();
         long notable = Math.max(NOTABLE_FAULTS, stage.references() / NOTABLE_ONE_IN);
         if (atLeast < notable) {
@@ -54,7 +56,8 @@ public record Diagnosis(int frames, String why, Profile profile, List<Finding> f
                 + " of memory, the most in which the program's locality still shows: LRU repeats "
                 + Digits.grouped(refaults.faults(frames)) + " faults for your lines there, and "
                 + Digits.grouped(refaults.faults(2 * frames)) + " in " + Sizes.format(2L * frames * pageSize)
-                + "." + extent(stage, run); List<Finding> findings = Advice.on(run, profile).stream()
+                + "." + extent(stage, run);
+        List<Finding> findings = Advice.on(run, profile).stream()
                 .filter(finding -> 2 * finding.faults() >= notable)
                 .filter(finding -> finding.faults()
                         >= finding.fewest() * (finding.pattern() == Pattern.LARGE_LOOP ? NOTABLE_PASSES : 2))
@@ -63,15 +66,27 @@ public record Diagnosis(int frames, String why, Profile profile, List<Finding> f
     }
 
     /** The latest, unless that has under half of the refaults that an earlier one has in its smaller memory. */
-private static Stage worstStage(List<Stage> stages) { Stage worst = stages.get(stages.size() - 1);
-for (int earlier = stages.size() - 2; earlier >= 0; earlier--) { Stage stage = stages.get(earlier);
-if (2 * worst.usersRefaults().faults(worst.frames()) < stage.usersRefaults().faults(stage.frames())) { worst = stage; } }
-return worst; }
+    private static Stage worstStage(List<Stage> stages) {
+        Stage worst = stages.get(stages.size() - 1);
+        for (int earlier = stages.size() - 2; earlier >= 0; earlier--) {
+            Stage stage = stages.get(earlier);
+            if (2 * worst.usersRefaults().faults(worst.frames())
+                    < stage.usersRefaults().faults(stage.frames())) {
+                worst = stage;
+            }
+        }
+        return worst;
+    }
 
-private static String extent(Stage stage, SavedResult run) { long references = run.total("references");
-return stage.references() == references ? "" : " That is in the first " + Digits.grouped(stage.references()) + " of " + Digits.grouped(references) + " references, before memory was raised."; }
+    private static String extent(Stage stage, SavedResult run) {
+        long references = run.total("references");
+        return stage.references() == references
+                ? ""
+                : " That is in the first " + Digits.grouped(stage.references()) + " of " + Digits.grouped(references)
+                        + " references, before memory was raised.";
+    }
 
-/** That the program is fine, or why having no finding does not mean that. */
+    /** That the program is fine, or why having no finding does not mean that. */
     private static String verdict(SavedResult run, int frames, Locality locality) {
         if (!locality.hasUsersLines()) {
             String mine = run.config().getOrDefault("mine", "");

@@ -1,20 +1,13 @@
 package dev.vmpager.internal.profile;
 
-import java.util.ArrayList;
-
-import dev.vmpager.internal.trace.reduced.Visit;
-
-import dev.vmpager.internal.analysis.StackDistances;
-
 import dev.vmpager.internal.analysis.LruCurve;
-
+import dev.vmpager.internal.analysis.StackDistances;
 import dev.vmpager.internal.trace.ReferenceKind;
-
 import dev.vmpager.internal.trace.reduced.ReducedReader;
-
-import java.util.List;
-
+import dev.vmpager.internal.trace.reduced.Visit;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** Counts a reduced trace's faults by stack distance as the trace is first read, and finds each page's owner. */
 final class DistanceCounts extends VisitDistances {
@@ -33,29 +26,34 @@ final class DistanceCounts extends VisitDistances {
         long[] byMostFrames(int pages) {
             long[] faults = new long[pages + 1];
             for (int distance = 0; distance < counts.length; distance++) {
-                faults[distance == StackDistances.FIRST_TOUCH ? pages : Math.min(pages, distance - 1)] += counts[distance];
+                faults[distance == StackDistances.FIRST_TOUCH ? pages : Math.min(pages, distance - 1)] +=
+                        counts[distance];
             }
             return faults;
         }
     }
 
     final PageOwners owners = new PageOwners(0);
-final List<Stage> stages = new ArrayList<>();
+    final List<Stage> stages = new ArrayList<>();
 
     private final Histogram all = new Histogram();
     private final Histogram onNewMemory = new Histogram();
     private final Histogram usersRefaults = new Histogram();
-    private final List<ReducedReader.Walk> walks; private int frames; private int pages;
+    private final List<ReducedReader.Walk> walks;
+    private int frames;
+    private int pages;
 
     /** The list of walks may still be growing. */
-    DistanceCounts(int frames, List<ReducedReader.Walk> walks) { this.frames = frames;
+    DistanceCounts(int frames, List<ReducedReader.Walk> walks) {
+        this.frames = frames;
         this.walks = walks;
     }
 
     @Override
     void faulted(Visit visit, int distance) {
         ReducedReader.Walk walk = walks.get(visit.walk);
-        pages = Math.max(pages, visit.pageId + 1); all.add(distance);
+        pages = Math.max(pages, visit.pageId + 1);
+        all.add(distance);
         if (visit.kind == ReferenceKind.ALLOCATE) {
             onNewMemory.add(distance);
         } else if (distance != StackDistances.FIRST_TOUCH && walk.site().isUsers()) {
@@ -64,7 +62,19 @@ final List<Stage> stages = new ArrayList<>();
         owners.vote(visit.pageId, walk.origin());
     }
 
-    @Override public boolean grown(int toFrames, long references) { endStage(references); frames = toFrames; return true; }
+    @Override
+    public boolean grown(int toFrames, long references) {
+        endStage(references);
+        frames = toFrames;
+        return true;
+    }
 
-void endStage(long references) { stages.add(new Stage(frames, references, List.copyOf(walks), new LruCurve(references, all.byMostFrames(pages), onNewMemory.byMostFrames(pages)), new LruCurve(references, usersRefaults.byMostFrames(pages), new long[pages + 1]))); }
+    void endStage(long references) {
+        stages.add(new Stage(
+                frames,
+                references,
+                List.copyOf(walks),
+                new LruCurve(references, all.byMostFrames(pages), onNewMemory.byMostFrames(pages)),
+                new LruCurve(references, usersRefaults.byMostFrames(pages), new long[pages + 1])));
+    }
 }

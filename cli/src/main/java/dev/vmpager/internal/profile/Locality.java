@@ -11,31 +11,32 @@ import java.util.List;
 /** LRU's exact faults in the memory of a reduced trace and in every larger one. */
 public final class Locality {
     /** The last is the whole run. There are more only if its memory grew. */
-public final List<Stage> stages;
+    public final List<Stage> stages;
 
     public final PageOwners owners;
 
     private final ReducedRecording recording;
-    
 
     public Locality(ReducedRecording recording) {
         this.recording = recording;
-        
+
         owners = recording.distances().owners;
         owners.origins.addAll(recording.origins());
-        
-        stages = recording.distances().stages; }
 
-public Stage whole() { return stages.get(stages.size() - 1); }
+        stages = recording.distances().stages;
+    }
+
+    public Stage whole() {
+        return stages.get(stages.size() - 1);
+    }
 
     public boolean hasUsersLines() {
         return recording.walks().stream().anyMatch(walk -> walk.site().isUsers());
     }
 
-    
-
     /** How each instruction walks its data in a memory at least as large as the stage's. Page use is that in the run's. */
-    public Profile profile(Stage stage, int frames) { LruCurve curve = stage.curve();
+    public Profile profile(Stage stage, int frames) {
+        LruCurve curve = stage.curve();
         Walk[] walks = new Walk[stage.walks().size()];
         Arrays.setAll(walks, number -> {
             ReducedReader.Walk walk = stage.walks().get(number);
@@ -43,8 +44,11 @@ public Stage whole() { return stages.get(stages.size() - 1); }
         });
         Returns returns = new Returns(curve.pages());
         int offsetMask = recording.result().page() - 1;
-        recording.read(new VisitDistances() { @Override public boolean grown(int toFrames, long references) { return toFrames <= stage.frames(); }
-
+        recording.read(new VisitDistances() {
+            @Override
+            public boolean grown(int toFrames, long references) {
+                return toFrames <= stage.frames();
+            }
 
             @Override
             void faulted(Visit visit, int distance) {

@@ -1,9 +1,8 @@
 package dev.vmpager.internal.profile;
 
-import java.util.Arrays;
-
 import dev.vmpager.internal.saved.DataKey;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Each page's most used origin, by Boyer and Moore's majority vote. */
@@ -19,7 +18,11 @@ public final class PageOwners {
     }
 
     void vote(int pageId, int origin) {
-        if (pageId >= votes.length) { owners = Arrays.copyOf(owners, 2 * pageId + 1); votes = Arrays.copyOf(votes, owners.length); } if (votes[pageId] == 0) {
+        if (pageId >= votes.length) {
+            owners = Arrays.copyOf(owners, 2 * pageId + 1);
+            votes = Arrays.copyOf(votes, owners.length);
+        }
+        if (votes[pageId] == 0) {
             owners[pageId] = origin;
         }
         votes[pageId] += owners[pageId] == origin ? 1 : -1;

@@ -12,8 +12,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.ToIntFunction;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.ToIntFunction;
 
 /** A run's result together with its reduced trace, which has been checked to be of that run. */
 public final class ReducedRecording implements Closeable {
@@ -23,7 +23,8 @@ public final class ReducedRecording implements Closeable {
     private final ReferenceString faults;
     private final AtomicLong visitsRead = new AtomicLong();
     private List<ReducedReader.Walk> walks = List.of();
-    private DistanceCounts distances = new DistanceCounts(1, walks); private List<DataKey> origins = List.of();
+    private DistanceCounts distances = new DistanceCounts(1, walks);
+    private List<DataKey> origins = List.of();
     private List<Long> collectionTimes = List.of();
 
     private ReducedRecording(SavedResult result, Path file, boolean isTemporary) {
@@ -57,10 +58,14 @@ public final class ReducedRecording implements Closeable {
             try (ReducedReader trace = new ReducedReader(in)) {
                 TraceFile.checkHeader(trace.header, result);
                 int pageShift = Integer.numberOfTrailingZeros(faults.pageSize());
-distances = new DistanceCounts(result.frames(), trace.walks);
-TraceFile.checkLength(trace.read(new Numbered(distances, visit -> faults.add(visit.address >>> pageShift, visit.kind))), result);
+                distances = new DistanceCounts(result.frames(), trace.walks);
+                TraceFile.checkLength(
+                        trace.read(
+                                new Numbered(distances, visit -> faults.add(visit.address >>> pageShift, visit.kind))),
+                        result);
                 faults.finish();
-                distances.endStage(result.total("references")); walks = trace.walks;
+                distances.endStage(result.total("references"));
+                walks = trace.walks;
                 origins = trace.tables.origins.stream().map(DataKey::of).toList();
                 collectionTimes = trace.collectionTimes;
             }
@@ -100,9 +105,11 @@ TraceFile.checkLength(trace.read(new Numbered(distances, visit -> faults.add(vis
         return walks;
     }
 
-    DistanceCounts distances() { return distances; }
+    DistanceCounts distances() {
+        return distances;
+    }
 
-List<DataKey> origins() {
+    List<DataKey> origins() {
         return origins;
     }
 
@@ -115,18 +122,40 @@ List<DataKey> origins() {
         }
     }
 
-/** Gives each visit its page's id, and counts them. */
-private final class Numbered implements Visit.Listener {
-private final Visit.Listener listener; private final ToIntFunction<Visit> ids; private int uncounted;
+    /** Gives each visit its page's id, and counts them. */
+    private final class Numbered implements Visit.Listener {
+        private final Visit.Listener listener;
+        private final ToIntFunction<Visit> ids;
+        private int uncounted;
 
-Numbered(Visit.Listener listener, ToIntFunction<Visit> ids) { this.listener = listener; this.ids = ids; }
+        Numbered(Visit.Listener listener, ToIntFunction<Visit> ids) {
+            this.listener = listener;
+            this.ids = ids;
+        }
 
-@Override public void arrived(Visit visit) { visit.pageId = ids.applyAsInt(visit); listener.arrived(visit); if (++uncounted == Short.MAX_VALUE) { visitsRead.addAndGet(uncounted); uncounted = 0; } }
+        @Override
+        public void arrived(Visit visit) {
+            visit.pageId = ids.applyAsInt(visit);
+            listener.arrived(visit);
+            if (++uncounted == Short.MAX_VALUE) {
+                visitsRead.addAndGet(uncounted);
+                uncounted = 0;
+            }
+        }
 
-@Override public void left(Visit visit) { listener.left(visit); }
+        @Override
+        public void left(Visit visit) {
+            listener.left(visit);
+        }
 
-@Override public void emptied() { listener.emptied(); }
+        @Override
+        public void emptied() {
+            listener.emptied();
+        }
 
-@Override public boolean grown(int frames, long references) { return listener.grown(frames, references); }
-}
+        @Override
+        public boolean grown(int frames, long references) {
+            return listener.grown(frames, references);
+        }
+    }
 }

@@ -1,10 +1,8 @@
 package dev.vmpager.internal.profile;
 
-import java.util.List;
-
-import dev.vmpager.internal.trace.reduced.ReducedReader;
-
 import dev.vmpager.internal.analysis.LruCurve;
+import dev.vmpager.internal.trace.reduced.ReducedReader;
+import java.util.List;
 
 /**
  * A run from its start until its memory grew, or until its end.
@@ -13,4 +11,5 @@ import dev.vmpager.internal.analysis.LruCurve;
  * @param curve LRU's faults
  * @param usersRefaults the refaults of the user's own lines, with all that they call
  */
-public record Stage(int frames, long references, List<ReducedReader.Walk> walks, LruCurve curve, LruCurve usersRefaults) {}
+public record Stage(
+        int frames, long references, List<ReducedReader.Walk> walks, LruCurve curve, LruCurve usersRefaults) {}

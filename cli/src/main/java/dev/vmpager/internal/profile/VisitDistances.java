@@ -9,10 +9,8 @@ import dev.vmpager.internal.trace.reduced.Visit;
  */
 abstract class VisitDistances implements Visit.Listener {
     private int resident;
-    
-    private StackDistances evicted = new StackDistances(0);
 
-    
+    private StackDistances evicted = new StackDistances(0);
 
     /** Takes a fault, whose distance may be {@link StackDistances#FIRST_TOUCH}. */
     abstract void faulted(Visit visit, int distance);
@@ -21,12 +19,14 @@ abstract class VisitDistances implements Visit.Listener {
     public final void arrived(Visit visit) {
         int depth = evicted.remove(visit.pageId);
         // This fault's own victim has left already.
-        faulted(visit, depth == StackDistances.FIRST_TOUCH ? depth : resident + depth); resident++;
+        faulted(visit, depth == StackDistances.FIRST_TOUCH ? depth : resident + depth);
+        resident++;
     }
 
     @Override
     public final void left(Visit visit) {
-        evicted.reference(visit.pageId); resident--;
+        evicted.reference(visit.pageId);
+        resident--;
     }
 
     @Override

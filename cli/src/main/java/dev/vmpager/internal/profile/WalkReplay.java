@@ -25,13 +25,16 @@ final class WalkReplay {
     private final @Nullable Walk[] recent = new Walk[RECENT];
 
     private final PageOwners owners;
-    private final PageUse use; private final @Nullable Gait[] fetchers; private long newMemoryFaults;
+    private final PageUse use;
+    private final @Nullable Gait[] fetchers;
+    private long newMemoryFaults;
 
     private WalkReplay(Recording recording) {
         this.recording = recording;
         owners = new PageOwners(recording.string().distinctPages());
-fetchers = new Gait[Math.min(recording.result().frames(), recording.string().distinctPages())];
-use = new PageUse(fetchers.length, recording.result().page());
+        fetchers = new Gait
+                [Math.min(recording.result().frames(), recording.string().distinctPages())];
+        use = new PageUse(fetchers.length, recording.result().page());
     }
 
     static Profile of(Recording recording) {
@@ -44,7 +47,7 @@ use = new PageUse(fetchers.length, recording.result().page());
     private void replay(TraceReader trace) throws IOException {
         int pageSize = recording.result().page();
         boolean isReal = recording.result().isReal();
-        
+
         Returns returns = new Returns(recording.string().distinctPages());
         ReuseDistances stack = new ReuseDistances(recording, recording.result().frames());
         for (Rerun rerun = new Rerun(recording); trace.next() && rerun.next(); ) {
@@ -62,7 +65,8 @@ use = new PageUse(fetchers.length, recording.result().page());
             if (rerun.faulted()) {
                 walk.faults++;
                 newMemoryFaults += rerun.allocated() ? 1 : 0;
-                settle(rerun.frame()); fetchers[rerun.frame()] = walk.gait;
+                settle(rerun.frame());
+                fetchers[rerun.frame()] = walk.gait;
                 if (distance != StackDistances.FIRST_TOUCH && !rerun.allocated()) {
                     Returns.Kind kind = returns.note(walk, rerun.pageId(), offset);
                     if (readsLength) {
@@ -75,10 +79,18 @@ use = new PageUse(fetchers.length, recording.result().page());
             use.touch(rerun.frame(), offset, trace.width());
             owners.vote(rerun.pageId(), trace.origin());
         }
-        for (int frame = 0; frame < fetchers.length; frame++) { settle(frame); } }
+        for (int frame = 0; frame < fetchers.length; frame++) {
+            settle(frame);
+        }
+    }
 
-/** Credits the use of a page that has left to the walk that fetched it. */
-private void settle(int frame) { Gait fetcher = fetchers[frame]; if (fetcher != null) { fetcher.fetched(PageUse.share(use.take(frame), recording.result().page())); } }
+    /** Credits the use of a page that has left to the walk that fetched it. */
+    private void settle(int frame) {
+        Gait fetcher = fetchers[frame];
+        if (fetcher != null) {
+            fetcher.fetched(PageUse.share(use.take(frame), recording.result().page()));
+        }
+    }
 
     private Walk walkOf(TraceReader trace) {
         long key = (long) trace.site() << Integer.SIZE | trace.origin();

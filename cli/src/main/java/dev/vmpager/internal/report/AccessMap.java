@@ -59,7 +59,7 @@ record AccessMap(int columns, List<Band> bands, String cells) {
     }
 
     /** The listener hears of the same reading. */
-static AccessMap of(ReducedRecording recording, PageOwners owners, Visit.Listener also) {
+    static AccessMap of(ReducedRecording recording, PageOwners owners, Visit.Listener also) {
         return of(recording.result(), recording.faults(), owners, grid -> spreadVisits(recording, grid, also));
     }
 
@@ -124,12 +124,14 @@ static AccessMap of(ReducedRecording recording, PageOwners owners, Visit.Listene
         recording.read(new Visit.Listener() {
             @Override
             public void arrived(Visit visit) {
-                also.arrived(visit); grid.faults[cellOf(visit, visit.time)]++;
+                also.arrived(visit);
+                grid.faults[cellOf(visit, visit.time)]++;
             }
 
             @Override
             public void left(Visit visit) {
-                also.left(visit); int first = cellOf(visit, visit.time);
+                also.left(visit);
+                int first = cellOf(visit, visit.time);
                 int last = cellOf(visit, visit.lastUse);
                 long each = last <= first ? visit.references : Math.max(1, visit.references / (last - first + 1));
                 for (int cell = first; cell <= last; cell++) {

@@ -1,5 +1,4 @@
 package dev.vmpager.internal.report;
-import dev.vmpager.internal.profile.Stage;
 
 import dev.vmpager.internal.analysis.LruCurve;
 import dev.vmpager.internal.analysis.Miniatures;
@@ -8,6 +7,7 @@ import dev.vmpager.internal.paging.tables.PagerCounts;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.profile.Recording;
 import dev.vmpager.internal.profile.ReducedRecording;
+import dev.vmpager.internal.profile.Stage;
 import dev.vmpager.internal.replay.ReferenceString;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -27,11 +27,17 @@ import java.util.stream.Stream;
  * @param isReduced whether the points come from a reduced string, and so are exact only for LRU, for OPT and at the run's
  *     own size and policy
  * @param isEstimated whether only LRU's points are exact, and none has its write-backs
-  * @param grownTo if memory grew, the frames below which the curves lack the faults that came afterwards; otherwise 0
+ * @param grownTo if memory grew, the frames below which the curves lack the faults that came afterwards; otherwise 0
  * @param knee the frames past which LRU gains little
  */
 record MemoryCurves(
-        int pages, int knee, long faultsAtKnee, boolean isReduced, boolean isEstimated, int grownTo, List<Curve> curves) {
+        int pages,
+        int knee,
+        long faultsAtKnee,
+        boolean isReduced,
+        boolean isEstimated,
+        int grownTo,
+        List<Curve> curves) {
     /** The references that may be replayed for the curves of one report, some ten seconds' work. */
     private static final long BUDGET = 900_000_000;
 
@@ -77,11 +83,13 @@ record MemoryCurves(
                         .map(frames -> new Point(frames, lru.faultsOnOldMemory(frames), lru.writeBacks(frames)))
                         .toList()));
         pending.forEach(curve -> curves.add(curve.get()));
-        return new MemoryCurves(lru.pages(), knee, lru.faultsOnOldMemory(knee), recording.isReduced(), false, 0, curves);
+        return new MemoryCurves(
+                lru.pages(), knee, lru.faultsOnOldMemory(knee), recording.isReduced(), false, 0, curves);
     }
 
     /** From the run's own memory up, as a reduced trace says nothing of smaller ones. */
-    static MemoryCurves of(ReducedRecording recording, Stage whole, Sweep sweep) throws IOException { LruCurve lru = whole.curve();
+    static MemoryCurves of(ReducedRecording recording, Stage whole, Sweep sweep) throws IOException {
+        LruCurve lru = whole.curve();
         int own = recording.result().frames();
         int knee = Math.max(own, knee(lru, own));
         int most = Math.max(2 * own, lru.pages() + (lru.pages() + 3) / 4);
@@ -102,7 +110,14 @@ record MemoryCurves(
                     .toList()
                     .forEach(curve -> curves.add(curve.get()));
         }
-        return new MemoryCurves(lru.pages(), knee, lru.faultsOnOldMemory(knee), true, true, whole.frames() > own ? whole.frames() : 0, curves);
+        return new MemoryCurves(
+                lru.pages(),
+                knee,
+                lru.faultsOnOldMemory(knee),
+                true,
+                true,
+                whole.frames() > own ? whole.frames() : 0,
+                curves);
     }
 
     private static Supplier<Curve> startEstimate(

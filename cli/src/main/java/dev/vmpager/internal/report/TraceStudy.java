@@ -75,7 +75,9 @@ public final class TraceStudy {
             Supplier<Diagnosis> diagnosis = sweep.start(() -> Diagnosis.of(recording.result(), locality), () -> 0);
             Supplier<AccessMap> map = sweep.start(() -> AccessMap.of(recording, locality.owners, visits), () -> 0);
             MemoryCurves memory = MemoryCurves.of(recording, locality.whole(), sweep);
-            AccessMap painted = map.get(); Timeline timeline = visits.finish(recording.collectionTimes()); Charts charts = new Charts("lru", timeline.faults(), memory, timeline, painted, null);
+            AccessMap painted = map.get();
+            Timeline timeline = visits.finish(recording.collectionTimes());
+            Charts charts = new Charts("lru", timeline.faults(), memory, timeline, painted, null);
             return new TraceStudy(
                     diagnosis.get().profile().walks(), diagnosis.get().findings(), charts, diagnosis.get());
         }

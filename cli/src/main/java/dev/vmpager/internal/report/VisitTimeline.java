@@ -17,7 +17,8 @@ import java.util.List;
 final class VisitTimeline implements Visit.Listener {
     private final long length;
     private final long window;
-    private final int count; private final double stretchesPerReference;
+    private final int count;
+    private final double stretchesPerReference;
     private final long[] faults;
     private final long[] onNewMemory;
 
@@ -35,13 +36,12 @@ final class VisitTimeline implements Visit.Listener {
         length = recording.result().total("references");
         window = Timeline.windowFor(length);
         count = Timeline.stretchesFor(length);
-        stretchesPerReference = (double) count / length; faults = new long[count];
+        stretchesPerReference = (double) count / length;
+        faults = new long[count];
         onNewMemory = new long[count];
         growth = new int[count + 1];
         countedUntil = new int[recording.faults().distinctPages()];
     }
-
-    
 
     @Override
     public void arrived(Visit visit) {

@@ -14,7 +14,9 @@ import dev.vmpager.internal.trace.TraceOrigin;
 import dev.vmpager.internal.trace.TraceSink;
 import dev.vmpager.internal.trace.TraceSite;
 import dev.vmpager.internal.trace.TraceWriter;
+import dev.vmpager.internal.trace.reduced.ReducedWriter;
 import dev.vmpager.internal.trace.reduced.Reducer;
+import dev.vmpager.internal.trace.visits.RecentPages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -130,6 +132,71 @@ class ReducedRecordingTest {
         record(pages(4), new TraceWriter(Files.newOutputStream(trace), header()));
 
         assertExact(pages(4), trace);
+    }
+
+    /** Records as a live run does whose memory is raised to {@code frames} at {@code growthTime}. */
+    private static void recordGrowing(long[] pages, int growthTime, int frames, Path trace) throws IOException {
+        Place place = new Place("Main", "main", 1, "Main.java");
+        RecentPages memory = new RecentPages(frames, PAGE);
+        memory.setFrames(FRAMES);
+        try (ReducedWriter writer = new ReducedWriter(Files.newOutputStream(trace), header())) {
+            writer.addSite(new TraceSite(place, true, null));
+            writer.addOrigin(new TraceOrigin(place, "int[]", DataKind.HEAP));
+            for (int time = 0; time < pages.length; writer.setTime(++time)) {
+                if (time == EMPTIED_AT) {
+                    empty(memory, writer);
+                    writer.evictAll();
+                }
+                if (time == growthTime) {
+                    memory.setFrames(frames);
+                    writer.grow(frames);
+                }
+                long address = pages[time] * PAGE;
+                int frame = memory.frameOf(address);
+                if (frame == RecentPages.ABSENT) {
+                    boolean evicts = memory.isFull();
+                    frame = memory.admit(address, time);
+                    if (evicts) {
+                        writer.left(memory.departure);
+                    }
+                    writer.fault(address, 4, ReferenceKind.READ, 0, 0, 1);
+                } else {
+                    writer.hit(address, 4, ReferenceKind.READ, 0, 0, 1);
+                }
+                memory.use(frame, address, 4, time);
+            }
+            empty(memory, writer);
+            writer.finish();
+        }
+    }
+
+    private static void empty(RecentPages memory, ReducedWriter writer) throws IOException {
+        for (int frame = 0, filled = memory.empty(); frame < filled; frame++) {
+            memory.depart(frame);
+            writer.left(memory.departure);
+        }
+    }
+
+    @Test
+    void memoryThatGrew_isExactUntilThenInSmallMemoriesAndAllThroughInLargerOnes() throws IOException {
+        long[] pages = pages(6);
+        recordGrowing(pages, 1_500, 32, folder.resolve("grown.vmt"));
+
+        try (ReducedRecording recording = ReducedRecording.open(result(), folder.resolve("grown.vmt"))) {
+            Locality locality = new Locality(recording);
+            assertThat(locality.stages).extracting(Stage::frames).containsExactly(FRAMES, 32);
+            for (Stage stage : locality.stages) {
+                long[] covered = Arrays.copyOf(pages, stage == locality.whole() ? REFERENCES : 1_500);
+                for (int frames = stage.frames(); frames < 100; frames += 3) {
+                    assertThat(stage.curve().faults(frames))
+                            .as("%d frames", frames)
+                            .isEqualTo(naiveLruFaults(covered, frames));
+                }
+                Profile profile = locality.profile(stage, stage.frames());
+                assertThat(profile.faults()).isEqualTo(naiveLruFaults(covered, stage.frames()));
+                assertThat(profile.walks().get(0).references()).isEqualTo(covered.length);
+            }
+        }
     }
 
     /** The file is never to be written again: it stands for the traces that users already have. */

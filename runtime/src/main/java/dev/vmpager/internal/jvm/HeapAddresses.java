@@ -1,7 +1,6 @@
 package dev.vmpager.internal.jvm;
 
 import java.lang.ref.Reference;
-
 import jdk.internal.vm.annotation.ForceInline;
 import jdk.internal.vm.annotation.Stable;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HeapAddresses {
     private static final long POINTER = RawMemory.fieldOffset(Holder.class, "pointer");
-    private static final long REFERENT = RawMemory.fieldOffset(Reference.class, "referent"); private static final boolean COMPRESSED = RawMemory.pointerSize() == Integer.BYTES;
+    private static final long REFERENT = RawMemory.fieldOffset(Reference.class, "referent");
+    private static final boolean COMPRESSED = RawMemory.pointerSize() == Integer.BYTES;
     private static final int RULER_BYTES = 256;
     private static final int RULERS = 9;
     private static final long HEAP_ALIGNMENT = 1 << 20;
@@ -69,11 +69,20 @@ public final class HeapAddresses {
     }
 
     /** The same for a reference's object, which this does not keep alive. */
-public long ofReferent(Object reference) { long bits = bitsAt(reference, REFERENT); return COMPRESSED ? bits * scale : bits - base; }
+    public long ofReferent(Object reference) {
+        long bits = bitsAt(reference, REFERENT);
+        return COMPRESSED ? bits * scale : bits - base;
+    }
 
-@ForceInline private static long bitsAt(Object object, long offset) { return COMPRESSED ? RawMemory.get(object, offset, Integer.BYTES) & 0xFFFF_FFFFL : RawMemory.get(object, offset, Long.BYTES); }
+    @ForceInline
+    private static long bitsAt(Object object, long offset) {
+        return COMPRESSED
+                ? RawMemory.get(object, offset, Integer.BYTES) & 0xFFFF_FFFFL
+                : RawMemory.get(object, offset, Long.BYTES);
+    }
 
-@ForceInline private long pointerTo(Object object) {
+    @ForceInline
+    private long pointerTo(Object object) {
         Object probe = holder;
         RawMemory.putPointer(probe, POINTER, object);
         long bits = bitsAt(probe, POINTER);

@@ -1,7 +1,6 @@
 package dev.vmpager.internal.live;
 
 import dev.vmpager.internal.live.recording.Log;
-
 import dev.vmpager.internal.objects.real.RealLayout;
 import dev.vmpager.internal.paging.Pager;
 import dev.vmpager.internal.paging.tables.Counter;

@@ -1,7 +1,5 @@
 package dev.vmpager.internal.live;
 
-import jdk.internal.vm.annotation.Stable;
-
 import dev.vmpager.internal.objects.Reclaimer;
 import dev.vmpager.internal.objects.SwapStep;
 import dev.vmpager.internal.paging.Pager;
@@ -12,6 +10,7 @@ import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.sites.StackSamples;
 import dev.vmpager.internal.threads.StackGuard;
 import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.Stable;
 import org.jspecify.annotations.Nullable;
 
 /** Has the pager serve a live run's faults: times each, finds it room in swap, and charges it to a line and to some data. */
@@ -59,9 +58,11 @@ final class FaultService {
     private final Reclaimer reclaimer;
     private final @Nullable StackSamples samples;
 
-@Stable final @Nullable MemoryGrowth growth;
+    @Stable
+    final @Nullable MemoryGrowth growth;
 
-    FaultService(Pager pager, Reclaimer reclaimer, @Nullable StackSamples samples, @Nullable MemoryGrowth growth) { this.growth = growth;
+    FaultService(Pager pager, Reclaimer reclaimer, @Nullable StackSamples samples, @Nullable MemoryGrowth growth) {
+        this.growth = growth;
         this.samples = samples;
         this.pager = pager;
         this.reclaimer = reclaimer;
@@ -92,7 +93,11 @@ final class FaultService {
         long writeBacks = pager.awaitedWriteBacks() - writeBacksBefore;
         site.chargeFault(cold, kind.isOnNewMemory ? 1 : 0, writeBacks);
         origin.chargeFault(cold, kind.isOnNewMemory ? 1 : 0, writeBacks);
-        boolean isRefault = cold == 0 && !kind.isOnNewMemory; if (isRefault && growth != null) { growth.refault(page); } if (isRefault && samples != null && samples.isDue()) {
+        boolean isRefault = cold == 0 && !kind.isOnNewMemory;
+        if (isRefault && growth != null) {
+            growth.refault(page);
+        }
+        if (isRefault && samples != null && samples.isDue()) {
             sample(samples, site);
         }
         return frame;

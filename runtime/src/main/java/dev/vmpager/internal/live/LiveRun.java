@@ -1,15 +1,11 @@
 package dev.vmpager.internal.live;
 
-import dev.vmpager.internal.live.recording.VisitLog;
-
-import dev.vmpager.internal.live.recording.Log;
-
-import dev.vmpager.internal.live.recording.ReferenceLog;
-
-import dev.vmpager.internal.live.recording.ReferenceRecorder;
-
 import dev.vmpager.internal.live.loops.Leases;
 import dev.vmpager.internal.live.loops.Windows;
+import dev.vmpager.internal.live.recording.Log;
+import dev.vmpager.internal.live.recording.ReferenceLog;
+import dev.vmpager.internal.live.recording.ReferenceRecorder;
+import dev.vmpager.internal.live.recording.VisitLog;
 import dev.vmpager.internal.objects.AddressSpace;
 import dev.vmpager.internal.objects.DataLayout;
 import dev.vmpager.internal.objects.Extent;
@@ -98,7 +94,8 @@ public final class LiveRun {
     /** While it is set, the real layout skips the references that move no value. It is read without a fence. */
     public boolean isPaused;
 
-    private final @Nullable Dispatcher dispatcher; private final @Nullable MemoryGrowth growth;
+    private final @Nullable Dispatcher dispatcher;
+    private final @Nullable MemoryGrowth growth;
     private final StackSamples stacks = new StackSamples();
     private final Phases phases = new Phases();
     private final Settings settings;
@@ -138,9 +135,16 @@ public final class LiveRun {
         layout = jvm == null || charges == null
                 ? new ModelLayout(regions, mirrors)
                 : new RealLayout(jvm, new HeapOrigins(origins, jvm, sites.unlisted("(unknown)"), charges));
-        log = recorder == null ? null : recorder.onlyReduces() ? new VisitLog(recorder, sites, origins, pool.translations, setup.mostFrames(), settings.page()) : new ReferenceLog(recorder, sites, origins);
+        log = recorder == null
+                ? null
+                : recorder.onlyReduces()
+                        ? new VisitLog(recorder, sites, origins, pool.translations, setup.mostFrames(), settings.page())
+                        : new ReferenceLog(recorder, sites, origins);
         CollectionWatch collections = layout instanceof RealLayout real ? new CollectionWatch(real, pager, log) : null;
-        growth = mechanisms.grows() ? new MemoryGrowth(pager, settings.frames(), log instanceof VisitLog visits ? visits : null) : null; mmu = new Mmu(
+        growth = mechanisms.grows()
+                ? new MemoryGrowth(pager, settings.frames(), log instanceof VisitLog visits ? visits : null)
+                : null;
+        mmu = new Mmu(
                 pager,
                 settings.page(),
                 pool,
@@ -176,7 +180,10 @@ public final class LiveRun {
      * depends on the start-up cache, and would move the program's first collection. So a heap of fixed size is collected
      * now; any other would shrink.
      */
-    public void begin(boolean isCounting) { if (growth != null && isCounting) { growth.begin(); }
+    public void begin(boolean isCounting) {
+        if (growth != null && isCounting) {
+            growth.begin();
+        }
         if (layout instanceof RealLayout real) {
             if (Runtime.getRuntime().totalMemory() >= Runtime.getRuntime().maxMemory()) {
                 System.gc();
@@ -197,10 +204,14 @@ public final class LiveRun {
         try {
             leases.settleAll();
             mmu.totals(); // notices any collection, which is then left out too
-            mmu.restart(); if (layout instanceof RealLayout) {
+            mmu.restart();
+            if (layout instanceof RealLayout) {
                 pager.commands.forgetBlank(RealLayout.HEAP / settings.page(), RealLayout.NATIVE_END / settings.page());
             }
-            if (growth != null) { growth.begin(); } leftOut = mmu.totals();
+            if (growth != null) {
+                growth.begin();
+            }
+            leftOut = mmu.totals();
             settleCharges();
             for (Site site : sites.all()) {
                 site.clear();
@@ -347,7 +358,10 @@ public final class LiveRun {
                 writeBack(file);
             }
             leases.settleAll();
-            mmu.finish(); if (growth != null) { growth.stop(); }
+            mmu.finish();
+            if (growth != null) {
+                growth.stop();
+            }
             atEnd.run();
             totals = mmu.totals();
             named = phases.until(totals.pager());
@@ -366,7 +380,10 @@ public final class LiveRun {
             lock.exit(actor);
         }
         List<String> notes = new ArrayList<>(warnings.all());
-        if (growth != null) { notes.addAll(growth.warnings(settings.page())); } if (uncounted > 0) {
+        if (growth != null) {
+            notes.addAll(growth.warnings(settings.page()));
+        }
+        if (uncounted > 0) {
             notes.add(
                     0, uncounted + " references to data on the heap were not counted, because the swap file was full.");
         }

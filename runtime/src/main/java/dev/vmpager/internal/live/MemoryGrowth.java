@@ -1,32 +1,21 @@
 package dev.vmpager.internal.live;
 
-import dev.vmpager.internal.text.Digits;
-
-import dev.vmpager.internal.paging.Pager;
-
-import java.util.ArrayList;
-
 import dev.vmpager.internal.jvm.RawMemory;
-
-import dev.vmpager.internal.objects.ElementType;
-
 import dev.vmpager.internal.live.recording.VisitLog;
-
-import jdk.internal.vm.annotation.ForceInline;
-
+import dev.vmpager.internal.objects.ElementType;
+import dev.vmpager.internal.paging.Pager;
+import dev.vmpager.internal.text.Digits;
 import dev.vmpager.internal.text.Sizes;
-
 import dev.vmpager.internal.threads.StackGuard;
-
-import jdk.internal.vm.annotation.DontInline;
-
-import org.jspecify.annotations.Nullable;
-
+import java.util.ArrayList;
 import java.util.List;
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * For {@code grow=on}: raises the memory of a run that has long been thrashing on little data. By then each page has been
- * fetched thousands of times, so more of those faults would take minutes and tell a profile nothing new.
+ * fetched thousands of times, and more of those faults would take a profile minutes to serve and to study.
  */
 final class MemoryGrowth {
     /** How many times the first memory it may become. */
@@ -37,7 +26,7 @@ final class MemoryGrowth {
     /** A window thrashes if at least one of its references in this many refaults. */
     private static final int ONE_IN = 100;
     /** The thrashing windows that it takes, counting only those whose pages the largest memory would hold. */
-    private static final int WINDOWS = 8;
+    private static final int WINDOWS = 12;
 
     private static final int BITS_SHIFT = 16;
 
@@ -63,11 +52,14 @@ final class MemoryGrowth {
         this.pager = pager;
         this.firstFrames = firstFrames;
         this.visits = visits;
-        setFrames(firstFrames); }
+        setFrames(firstFrames);
+    }
 
     /** The counting starts now. If memory has grown before, it is empty. */
     void begin() {
-        if (steps > 0) { setFrames(firstFrames); }
+        if (steps > 0) {
+            setFrames(firstFrames);
+        }
         steps = 0;
         windows = 0;
         start = pager.references();
@@ -105,9 +97,14 @@ final class MemoryGrowth {
         while (enough < distinct + distinct / 4) {
             enough *= 2;
         }
-        boolean counts = isOn && pager.references() - windowStart <= (long) WINDOW * ONE_IN && enough <= MOST_TIMES * firstFrames;
+        boolean counts = isOn
+                && pager.references() - windowStart <= (long) WINDOW * ONE_IN
+                && enough <= MOST_TIMES * firstFrames;
         if (counts && ++windows == WINDOWS) {
-            setFrames(enough); if (visits != null) { visits.markGrowth(pager.references(), enough); }
+            setFrames(enough);
+            if (visits != null) {
+                visits.markGrowth(pager.references(), enough);
+            }
             sizes[steps] = enough;
             times[steps++] = pager.references() - start;
             windows = 0;
@@ -133,7 +130,8 @@ final class MemoryGrowth {
         List<String> warnings = new ArrayList<>();
         for (int step = 0; step < steps; step++) {
             warnings.add("Memory was raised to " + Sizes.format((long) sizes[step] * pageSize) + " after "
-                    + Digits.grouped(times[step]) + " references, as the program had long been thrashing. The counts are of that"
+                    + Digits.grouped(times[step])
+                    + " references, as the program had long been thrashing. The counts are of that"
                     + " growing memory. To keep it fixed, which is slower, set grow to off.");
         }
         return warnings;

@@ -1,14 +1,11 @@
 package dev.vmpager.internal.live;
 
-import dev.vmpager.internal.live.recording.ReferenceLog;
-
-import dev.vmpager.internal.live.recording.Log;
-
-import dev.vmpager.internal.live.recording.VisitLog;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.jvm.RawMemory;
+import dev.vmpager.internal.live.recording.Log;
+import dev.vmpager.internal.live.recording.ReferenceLog;
+import dev.vmpager.internal.live.recording.VisitLog;
 import dev.vmpager.internal.objects.ElementType;
 import dev.vmpager.internal.objects.real.RealLayout;
 import dev.vmpager.internal.paging.Pager;
@@ -40,7 +37,9 @@ public final class Mmu {
     public static final long NOWHERE = 0;
 
     // What is recorded.
-private static final int NOTHING = 1; private static final int REFERENCES = 2; private static final int VISITS = 3;
+    private static final int NOTHING = 1;
+    private static final int REFERENCES = 2;
+    private static final int VISITS = 3;
 
     @Stable
     public final int pageSize;
@@ -112,13 +111,15 @@ private static final int NOTHING = 1; private static final int REFERENCES = 2; p
     }
 
     /** The same for one that is unlikely to be a {@link #isRepeat repeat}. */
-@DontInline public long locateSlowly(long address, int width, int access, Site site, Origin origin) {
+    @DontInline
+    public long locateSlowly(long address, int width, int access, Site site, Origin origin) {
         int frame = hit(address, width, access, site, origin);
         if (frame != PageTable.ABSENT) {
             return referenced(address, width, access, frame, site, origin);
         }
         long firstTouches = origin.coldFaults;
-        frame = faults.serve(faults.of(access), address >>> pageShift, site, origin); long at = referenced(address, width, access, frame, site, origin);
+        frame = faults.serve(faults.of(access), address >>> pageShift, site, origin);
+        long at = referenced(address, width, access, frame, site, origin);
         if (collections != null
                 && access == Access.READ
                 && origin.coldFaults > firstTouches
@@ -132,7 +133,8 @@ private static final int NOTHING = 1; private static final int REFERENCES = 2; p
      * The same for data whose values are on the heap. Once the program has been told that the swap file is full, such a reference goes
      * uncounted rather than fail, or no code could run to handle the error.
      */
-    @DontInline public long locateHeapData(long address, int width, int access, Site site, Origin origin) {
+    @DontInline
+    public long locateHeapData(long address, int width, int access, Site site, Origin origin) {
         return faults.swapWasFull
                 ? locateIfRoom(address, width, access, site, origin)
                 : locate(address, width, access, site, origin);
@@ -142,7 +144,13 @@ private static final int NOTHING = 1; private static final int REFERENCES = 2; p
     private long locateIfRoom(long address, int width, int access, Site site, Origin origin) {
         int frame = hit(address, width, access, site, origin);
         try {
-            return referenced(address, width, access, frame != PageTable.ABSENT ? frame : faults.serveOnce(faults.of(access), address >>> pageShift, site, origin),
+            return referenced(
+                    address,
+                    width,
+                    access,
+                    frame != PageTable.ABSENT
+                            ? frame
+                            : faults.serveOnce(faults.of(access), address >>> pageShift, site, origin),
                     site,
                     origin);
         } catch (SwapFullError e) {
@@ -161,32 +169,49 @@ private static final int NOTHING = 1; private static final int REFERENCES = 2; p
         } else {
             allocateSlowly(address, width, site, origin);
         }
-        if (recording != NOTHING) { requireNonNull(log).amend(pager.references() - 1);
+        if (recording != NOTHING) {
+            requireNonNull(log).amend(pager.references() - 1);
         }
     }
 
     @DontInline
     private void allocateSlowly(long address, int width, Site site, Origin origin) {
         int frame = hit(address, width, Access.WRITE, site, origin);
-        referenced(address, width, Access.WRITE, frame != PageTable.ABSENT ? frame : faults.serve(faults.allocation, address >>> pageShift, site, origin),
+        referenced(
+                address,
+                width,
+                Access.WRITE,
+                frame != PageTable.ABSENT
+                        ? frame
+                        : faults.serve(faults.allocation, address >>> pageShift, site, origin),
                 site,
                 origin);
     }
 
     /** Whether {@link #repeat} is all that this reference takes. */
     @ForceInline
-    public boolean isRepeat(long address, int access) { return isRepeat(address, access, true); }
+    public boolean isRepeat(long address, int access) {
+        return isRepeat(address, access, true);
+    }
 
-/** The same, where unless it {@code mayCall}, {@link #repeatUncharged} must make no call to record a value. */
-@ForceInline public boolean isRepeat(long address, int access, boolean mayCall) {
+    /** The same, where unless it {@code mayCall}, {@link #repeatUncharged} must make no call to record a value. */
+    @ForceInline
+    public boolean isRepeat(long address, int access, boolean mayCall) {
         return translations.allows(address >>> pageShift, access)
                 && repeats.hasRoom()
                 && (recording != REFERENCES || references().hasRoom(pager.references()))
-&& (recording != VISITS || visits().hasRoom(mayCall)); }
+                && (recording != VISITS || visits().hasRoom(mayCall));
+    }
 
-@ForceInline private ReferenceLog references() { return (ReferenceLog) requireNonNull(log); }
+    @ForceInline
+    private ReferenceLog references() {
+        return (ReferenceLog) requireNonNull(log);
+    }
 
-@ForceInline private VisitLog visits() { return (VisitLog) requireNonNull(log); }
+    @ForceInline
+    private VisitLog visits() {
+        return (VisitLog) requireNonNull(log);
+    }
 
     /** The real address for a reference that {@link #isRepeat}. */
     @ForceInline
@@ -196,14 +221,23 @@ private static final int NOTHING = 1; private static final int REFERENCES = 2; p
 
     @ForceInline
     public void repeat(long address, int width, int access, Site site, Origin origin) {
-        repeatUncharged(address, width, false, access, recording != NOTHING ? ChargeCache.idsOf(site, origin) : 0, true);
+        repeatUncharged(
+                address, width, false, access, recording != NOTHING ? ChargeCache.idsOf(site, origin) : 0, true);
         site.references++;
         origin.references++;
     }
 
     /** The same for a caller that does the charging. The bytes {@code areAligned} if they are one primitive value or pointer. */
     @ForceInline
-    public void repeatUncharged(long address, int width, boolean areAligned, int access, long ids, boolean mayCall) { if (recording == REFERENCES) { references().note(pager.references(), address, width, access, ids); } else if (recording == VISITS) { if (mayCall) { visits().sample(address, width, access, ids); } visits().repeat(translations.visit(address >>> pageShift), address, width, areAligned); }
+    public void repeatUncharged(long address, int width, boolean areAligned, int access, long ids, boolean mayCall) {
+        if (recording == REFERENCES) {
+            references().note(pager.references(), address, width, access, ids);
+        } else if (recording == VISITS) {
+            if (mayCall) {
+                visits().sample(address, width, access, ids);
+            }
+            visits().repeat(translations.visit(address >>> pageShift), address, width, areAligned);
+        }
         repeats.make(repeats.needFrame() ? translations.frame(address >>> pageShift) : PageTable.ABSENT, access);
     }
 
@@ -211,13 +245,26 @@ private static final int NOTHING = 1; private static final int REFERENCES = 2; p
         if (collections != null) {
             collections.glance();
         }
-        if (faults.growth != null) { faults.growth.glance(); } if (recording == REFERENCES) { references().ensureRoom(pager.references()); references().note(pager.references(), address, width, access, ChargeCache.idsOf(site, origin)); } else if (recording == VISITS) { visits().prepare(); }
+        if (faults.growth != null) {
+            faults.growth.glance();
+        }
+        if (recording == REFERENCES) {
+            references().ensureRoom(pager.references());
+            references().note(pager.references(), address, width, access, ChargeCache.idsOf(site, origin));
+        } else if (recording == VISITS) {
+            visits().prepare();
+        }
         return pager.hit(address >>> pageShift, access);
     }
 
     /** Charges a reference that the pager has made, and lets the next one to its page be a repeat if it can. */
     @ForceInline
-    private long referenced(long address, int width, int access, int frame, Site site, Origin origin) { site.references++; origin.references++; int visit = recording == VISITS ? visits().note(pager.references() - 1, address, width, access, ChargeCache.idsOf(site, origin)) : 0;
+    private long referenced(long address, int width, int access, int frame, Site site, Origin origin) {
+        site.references++;
+        origin.references++;
+        int visit = recording == VISITS
+                ? visits().note(pager.references() - 1, address, width, access, ChargeCache.idsOf(site, origin))
+                : 0;
         long page = address >>> pageShift;
         long displacement = pool.address(frame) - (page << pageShift);
         int repeatable = repeats.allowed(page, frame);
@@ -284,10 +331,17 @@ private static final int NOTHING = 1; private static final int REFERENCES = 2; p
     public void evictAll() {
         pager.commands.evictAll();
         if (log != null) {
-            log.flushEmptied(pager.references()).evictedAll(); } }
+            log.flushEmptied(pager.references()).evictedAll();
+        }
+    }
 
-/** Empties memory for a run, and a trace, that start now. */
-void restart() { evictAll(); if (recording == VISITS) { visits().restart(pager.references()); } }
+    /** Empties memory for a run, and a trace, that start now. */
+    void restart() {
+        evictAll();
+        if (recording == VISITS) {
+            visits().restart(pager.references());
+        }
+    }
 
     void flushLog() {
         if (log != null) {

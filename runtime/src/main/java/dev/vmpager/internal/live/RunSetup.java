@@ -1,7 +1,6 @@
 package dev.vmpager.internal.live;
 
 import dev.vmpager.internal.live.recording.ReferenceRecorder;
-
 import dev.vmpager.internal.objects.real.JvmProbe;
 import dev.vmpager.internal.paging.FrameAllocator;
 import dev.vmpager.internal.paging.Pager;
@@ -33,16 +32,17 @@ public record RunSetup(
         @Nullable JvmProbe jvm) {
 
     /** The frames that the run may come to have. */
-int mostFrames() { return settings.frames() * (mechanisms.grows() ? MemoryGrowth.MOST_TIMES : 1); }
+    int mostFrames() {
+        return settings.frames() * (mechanisms.grows() ? MemoryGrowth.MOST_TIMES : 1);
+    }
 
-Pager newPager(Backing backing, Counters counters) {
+    Pager newPager(Backing backing, Counters counters) {
         Function<Frames, FrameAllocator> counting = new Function<>() {
             @Override
             public FrameAllocator apply(Frames frames) {
                 return allocator.apply(frames, counters);
             }
         };
-        return new Pager(
-                new PagerSetup(mostFrames(), counting, backing, stackCheck, mechanisms.paging(), counters));
+        return new Pager(new PagerSetup(mostFrames(), counting, backing, stackCheck, mechanisms.paging(), counters));
     }
 }

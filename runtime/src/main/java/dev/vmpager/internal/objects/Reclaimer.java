@@ -95,7 +95,8 @@ public final class Reclaimer {
     }
 
     /** Frees all that is dead. It takes two collections: a dead region's anchor dies only when the region is swept. */
-    @DontInline public void collect() {
+    @DontInline
+    public void collect() {
         StackGuard.checkDeep();
         long before = swap.bytesInUse();
         for (int round = 0; round < 2 && swap.bytesInUse() >= before / 2; round++) {

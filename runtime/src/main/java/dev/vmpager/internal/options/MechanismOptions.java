@@ -9,7 +9,6 @@ import dev.vmpager.internal.processes.ProcessRules;
 import dev.vmpager.internal.result.Layout;
 import dev.vmpager.internal.text.BadInputException;
 import dev.vmpager.internal.text.Sizes;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +32,8 @@ public final class MechanismOptions {
             Option.LOAD_CONTROL,
             Option.RELOAD);
 
-    private static final int MOST_GROWING_FRAMES = 1 << 16; private static final int MAX_CLUSTER = 4096;
+    private static final int MOST_GROWING_FRAMES = 1 << 16;
+    private static final int MAX_CLUSTER = 4096;
     private static final int MAX_TLB_ENTRIES = 1 << 16;
     private static final int HUGE_ENTRIES = 32;
 
@@ -98,12 +98,23 @@ public final class MechanismOptions {
                 && values.text(Option.LAYOUT).equalsIgnoreCase(Layout.MODEL.label());
     }
 
-    private boolean grows() { boolean isOn = values.isOn(Option.GROW);
-if (isOn && (values.has(Option.POLICY) || values.has(Option.TRACE) || !inForce().isEmpty())) { throw values.bad(Option.GROW, "it works only with the default policy, and with no mechanism and no whole trace"); }
-if (isOn && frames > MOST_GROWING_FRAMES) { throw values.bad(Option.GROW, "a memory that may grow starts with at most " + MOST_GROWING_FRAMES + " frames"); }
-return isOn; }
+    private boolean grows() {
+        boolean isOn = values.isOn(Option.GROW);
+        if (isOn
+                && (values.has(Option.POLICY)
+                        || values.has(Option.TRACE)
+                        || !inForce().isEmpty())) {
+            throw values.bad(
+                    Option.GROW, "it works only with the default policy, and with no mechanism and no whole trace");
+        }
+        if (isOn && frames > MOST_GROWING_FRAMES) {
+            throw values.bad(
+                    Option.GROW, "a memory that may grow starts with at most " + MOST_GROWING_FRAMES + " frames");
+        }
+        return isOn;
+    }
 
-LiveMechanisms live(boolean hasOffHeapArrays) {
+    LiveMechanisms live(boolean hasOffHeapArrays) {
         for (Option option : List.of(Option.COW, Option.IO_LOCK)) {
             if (values.isOn(option) && !hasOffHeapArrays) {
                 throw values.bad(option, "it works on off-heap arrays, and with offheap=off there are none");
@@ -116,7 +127,9 @@ LiveMechanisms live(boolean hasOffHeapArrays) {
                 values.isOn(Option.COW),
                 values.isOn(Option.CODE),
                 values.isOn(Option.IO_LOCK),
-                values.isOn(Option.STACKS), values.isOn(Option.SPILL), grows(),
+                values.isOn(Option.STACKS),
+                values.isOn(Option.SPILL),
+                grows(),
                 leasesLoops());
     }
 

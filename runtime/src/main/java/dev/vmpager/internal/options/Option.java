@@ -1,9 +1,8 @@
 package dev.vmpager.internal.options;
 
-import java.util.Set;
 import java.util.EnumSet;
-
 import java.util.Locale;
+import java.util.Set;
 
 /** Every option, declared once. */
 public enum Option {
@@ -54,7 +53,9 @@ public enum Option {
     REDUCED_TRACE("FILE", "", "Record only the faults of LRU, which is all that a profile's report needs."),
     PROFILE("FILE.html", "", "Do what vmpager profile does, and write its report here as the JVM ends."),
     DELAY("TIME", "", "Leave this much of the start out of the results, such as 30s."),
-    SPILL("on|off", "off", "Whether large arrays stay on the heap until they would crowd it."), GROW("on|off", "off", "Whether memory is raised, up to 16 times, when the program has long been thrashing."), FAST_LOOPS("on|off", "on", "Whether short loops pay once for many references. It changes only the speed."),
+    SPILL("on|off", "off", "Whether large arrays stay on the heap until they would crowd it."),
+    GROW("on|off", "off", "Whether memory is raised, up to 16 times, when the program has long been thrashing."),
+    FAST_LOOPS("on|off", "on", "Whether short loops pay once for many references. It changes only the speed."),
     STACKS("on|off", "off", "Whether to sample call stacks at repeated faults, for a flame graph."),
     INTERVAL("TIME", "", "Print a line of counters this often, such as 500ms, 2s or 1m."),
     QUIET("", "", "Print no summary.");
@@ -88,6 +89,8 @@ public enum Option {
         return meaning;
     }
 
-/** Those that switch a mechanism on, or tune one. */
-static Set<Option> mechanisms() { return EnumSet.range(PRESET, RELOAD); }
+    /** Those that switch a mechanism on, or tune one. */
+    static Set<Option> mechanisms() {
+        return EnumSet.range(PRESET, RELOAD);
+    }
 }

@@ -1,9 +1,8 @@
 package dev.vmpager.internal.options;
 
-import java.util.List;
-
 import dev.vmpager.internal.result.Layout;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 
 /** The options that a profile runs with. */
@@ -20,15 +19,27 @@ public final class ProfileOptions {
         options.put(Option.STACKS, "on");
         options.put(Option.QUIET, "");
         boolean hasMechanisms = hasAny(given, Option.mechanisms());
-if (!hasMechanisms && !given.containsKey(Option.OFFHEAP)) { options.put(Option.SPILL, "on"); // arrays are truest where the JVM puts them, and a fault there copies nothing
-}
-if (!hasMechanisms && !hasAny(given, List.of(Option.MEMORY, Option.FRAMES, Option.PAGE, Option.POLICY, Option.TRACE))) { options.put(Option.GROW, "on"); }
-if (!given.containsKey(Option.FRAMES)) {
+        if (!hasMechanisms && !given.containsKey(Option.OFFHEAP)) {
+            options.put(
+                    Option.SPILL, "on"); // arrays are truest where the JVM puts them, and a fault there copies nothing
+        }
+        if (!hasMechanisms
+                && !hasAny(given, List.of(Option.MEMORY, Option.FRAMES, Option.PAGE, Option.POLICY, Option.TRACE))) {
+            options.put(Option.GROW, "on");
+        }
+        if (!given.containsKey(Option.FRAMES)) {
             options.put(Option.MEMORY, LEAST_MEMORY);
         }
         options.putAll(given);
         return options;
     }
 
-private static boolean hasAny(Map<Option, String> given, Iterable<Option> options) { for (Option option : options) { if (given.containsKey(option)) { return true; } } return false; }
+    private static boolean hasAny(Map<Option, String> given, Iterable<Option> options) {
+        for (Option option : options) {
+            if (given.containsKey(option)) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

@@ -112,6 +112,9 @@ public final class PageCommands {
         supply.runDaemon();
     }
 
-/** Changes how many of the pager's frames are used, as {@link FrameTable#setCount} allows. The policy must not mind. */
-public void setFrames(int count) { events.deliver(); frames.setCount(count); }
+    /** Changes how many of the pager's frames are used, as {@link FrameTable#setCount} allows. The policy must not mind. */
+    public void setFrames(int count) {
+        events.deliver();
+        frames.setCount(count);
+    }
 }

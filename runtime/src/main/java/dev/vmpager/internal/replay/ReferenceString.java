@@ -104,7 +104,14 @@ public final class ReferenceString implements ReferenceSink, Closeable {
     }
 
     /** Adds a reference to a page, and returns the page's id. */
-public int add(long page, int kind) { int id = ids.idOf(process == NO_PROCESS ? page : inProcess(page)); filling[filled++] = id << ReferenceKind.BITS | kind; if (filled == CHUNK) { publish(); } return id; }
+    public int add(long page, int kind) {
+        int id = ids.idOf(process == NO_PROCESS ? page : inProcess(page));
+        filling[filled++] = id << ReferenceKind.BITS | kind;
+        if (filled == CHUNK) {
+            publish();
+        }
+        return id;
+    }
 
     private long inProcess(long page) {
         if (page >>> PROCESS_SHIFT != 0) {

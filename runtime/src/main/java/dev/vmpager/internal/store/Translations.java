@@ -31,7 +31,8 @@ public final class Translations {
     private static final int READABLE = 0;
     private static final int WRITABLE = 8;
     private static final int DISPLACEMENT = 16;
-    private static final int FRAME = 24; private static final int VISIT = 28;
+    private static final int FRAME = 24;
+    private static final int VISIT = 28;
 
     @Stable
     private final long entries;
@@ -74,16 +75,21 @@ public final class Translations {
     /** The frame of a page that is here. */
     @ForceInline
     public int frame(long page) {
-        return (int) RawMemory.get(null, entryOf(page) + FRAME, Integer.BYTES); }
+        return (int) RawMemory.get(null, entryOf(page) + FRAME, Integer.BYTES);
+    }
 
-@ForceInline public int visit(long page) { return (int) RawMemory.get(null, entryOf(page) + VISIT, Integer.BYTES); }
+    @ForceInline
+    public int visit(long page) {
+        return (int) RawMemory.get(null, entryOf(page) + VISIT, Integer.BYTES);
+    }
 
     /** Enters a page. The entry is empty meanwhile, in case the stack overflows. */
     public void enter(long page, int access, int frame, int visit, long displacement) {
         clear(page);
         VarHandle.storeStoreFence();
         set(page, DISPLACEMENT, displacement);
-        RawMemory.put(null, entryOf(page) + FRAME, Integer.BYTES, frame); RawMemory.put(null, entryOf(page) + VISIT, Integer.BYTES, visit);
+        RawMemory.put(null, entryOf(page) + FRAME, Integer.BYTES, frame);
+        RawMemory.put(null, entryOf(page) + VISIT, Integer.BYTES, visit);
         VarHandle.storeStoreFence();
         set(page, READABLE, page);
         set(page, WRITABLE, access == Access.WRITE ? page : 0);
@@ -121,5 +127,8 @@ public final class Translations {
         RawMemory.put(null, entryOf(page) + word, Long.BYTES, value);
     }
 
-@ForceInline private long entryOf(long page) { return entries + ((page & mask) << ENTRY_SHIFT); }
+    @ForceInline
+    private long entryOf(long page) {
+        return entries + ((page & mask) << ENTRY_SHIFT);
+    }
 }

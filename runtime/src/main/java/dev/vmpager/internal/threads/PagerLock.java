@@ -123,9 +123,17 @@ public final class PagerLock {
     }
 
     /** Follows a {@link #tryEnter} that has failed, and takes the lock if the thread owns it all the same. */
-@DontInline public boolean isStillOwner(Actor actor) { VarHandle.fullFence(); if (owner != actor || !actor.platform) { return false; } countFencedEntry(actor); return true; }
+    @DontInline
+    public boolean isStillOwner(Actor actor) {
+        VarHandle.fullFence();
+        if (owner != actor || !actor.platform) {
+            return false;
+        }
+        countFencedEntry(actor);
+        return true;
+    }
 
-/** Takes the lock with stack to spare, so that neither the work nor {@link #exit} can overflow. */
+    /** Takes the lock with stack to spare, so that neither the work nor {@link #exit} can overflow. */
     public void enterGuarded(Actor actor) {
         if (actor.inside) {
             throw new IllegalStateException("vmpager: a replacement policy must not use the program's paged arrays");
@@ -166,9 +174,19 @@ public final class PagerLock {
         if (owner != actor) {
             takeOver(actor);
             schedule(actor);
-        } else { countFencedEntry(actor); } }
+        } else {
+            countFencedEntry(actor);
+        }
+    }
 
-private void countFencedEntry(Actor actor) { if (++fencedEntries == MIN_PATIENCE) { actor.favour(); } else if (fencedEntries == patience + MIN_PATIENCE && actor.platform && JvmThreads.hasSafepoint()) { actor.yielded = false; fastOwner = actor; } }
+    private void countFencedEntry(Actor actor) {
+        if (++fencedEntries == MIN_PATIENCE) {
+            actor.favour();
+        } else if (fencedEntries == patience + MIN_PATIENCE && actor.platform && JvmThreads.hasSafepoint()) {
+            actor.yielded = false;
+            fastOwner = actor;
+        }
+    }
 
     /** Sets the scheduler, before the lock is first taken. */
     public void scheduleWith(Scheduler threads) {

@@ -1,7 +1,6 @@
 package dev.vmpager.internal.trace;
 
 import java.io.Closeable;
-
 import java.io.IOException;
 
 /** What a whole trace and a reduced one have alike. Sites and origins are numbered from 0 as they are added. */

@@ -1,7 +1,6 @@
 package dev.vmpager.internal.agent.bridge;
 
 import dev.vmpager.internal.agent.hooks.RealArrayHooks;
-
 import dev.vmpager.internal.agent.hooks.RealHooks;
 import dev.vmpager.internal.agent.hooks.TaskHooks;
 import dev.vmpager.internal.agent.rewrite.emit.Mode;
@@ -44,12 +43,18 @@ public final class RealBridge {
     }
 
     /** Comes before {@code aaload}, which will throw if it must. */
-@DontInline public static void loading(@Nullable Object array, int index, int site) { RealArrayHooks.pointer(array, index, Access.READ, site); }
+    @DontInline
+    public static void loading(@Nullable Object array, int index, int site) {
+        RealArrayHooks.pointer(array, index, Access.READ, site);
+    }
 
-/** Comes after {@code aastore}. */
-@DontInline public static void stored(Object array, int index, int site) { RealArrayHooks.pointer(array, index, Access.WRITE, site); }
+    /** Comes after {@code aastore}. */
+    @DontInline
+    public static void stored(Object array, int index, int site) {
+        RealArrayHooks.pointer(array, index, Access.WRITE, site);
+    }
 
-/** Comes before {@code arraylength}. */
+    /** Comes before {@code arraylength}. */
     @DontInline
     public static void measuring(@Nullable Object array, int site) {
         RealArrayHooks.length(array, site);

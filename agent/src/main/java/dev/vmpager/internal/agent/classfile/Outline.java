@@ -1,16 +1,14 @@
 package dev.vmpager.internal.agent.classfile;
 
-import java.util.HashSet;
-
-import java.util.Set;
-
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_NATIVE;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 
 import dev.vmpager.internal.objects.DeclaredField;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.objectweb.asm.ClassReader;
 
 /**
@@ -43,9 +41,9 @@ public final class Outline {
     public final String name;
     public final List<DeclaredField> fields = new ArrayList<>();
     /** The names of the static final fields. */
-public final Set<String> constants = new HashSet<>();
+    public final Set<String> constants = new HashSet<>();
 
-public final List<Member> methods = new ArrayList<>();
+    public final List<Member> methods = new ArrayList<>();
 
     private final byte[] bytes;
     private final char[] buffer;
@@ -89,9 +87,19 @@ public final List<Member> methods = new ArrayList<>();
     }
 
     /** Whether it names a method of a class whose internal name starts so. */
-public boolean callsInto(String prefix) { for (int i = 1; i < reader.getItemCount(); i++) { int at = reader.getItem(i); if (at != 0 && bytes[at - 1] == METHOD_REF && reader.readClass(at, buffer).startsWith(prefix)) { return true; } } return false; }
+    public boolean callsInto(String prefix) {
+        for (int i = 1; i < reader.getItemCount(); i++) {
+            int at = reader.getItem(i);
+            if (at != 0
+                    && bytes[at - 1] == METHOD_REF
+                    && reader.readClass(at, buffer).startsWith(prefix)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-public boolean hasInitializer() {
+    public boolean hasInitializer() {
         for (Member method : methods) {
             if (method.name().equals("<clinit>")) {
                 return true;
@@ -140,7 +148,10 @@ public boolean hasInitializer() {
         int at = start + 2;
         for (int left = reader.readUnsignedShort(start); left > 0; left--) {
             boolean isStatic = (reader.readUnsignedShort(at) & ACC_STATIC) != 0;
-            fields.add(new DeclaredField(text(at + 2), text(at + 4), isStatic)); if (isStatic && (reader.readUnsignedShort(at) & ACC_FINAL) != 0) { constants.add(text(at + 2)); }
+            fields.add(new DeclaredField(text(at + 2), text(at + 4), isStatic));
+            if (isStatic && (reader.readUnsignedShort(at) & ACC_FINAL) != 0) {
+                constants.add(text(at + 2));
+            }
             int attributes = reader.readUnsignedShort(at + 6);
             for (at += 8; attributes > 0; attributes--) {
                 at += 6 + reader.readInt(at + 2);

@@ -15,7 +15,8 @@ public final class Blame {
     private Blame() {}
 
     /** For an access by the instruction with this encoded number. */
-    @DontInline static Site forAccess(int encoded, Actor actor) {
+    @DontInline
+    static Site forAccess(int encoded, Actor actor) {
         Site instruction = RunConstants.siteOf(encoded);
         if (instruction.isUsers || actor.call == 0) {
             return instruction;

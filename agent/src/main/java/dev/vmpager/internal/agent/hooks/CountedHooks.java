@@ -28,7 +28,10 @@ public final class CountedHooks {
     @Hidden
     @ForceInline
     public static long element(@Nullable Object array, int index, int width, int access, long bits, int site) {
-        int realLength = ElementType.primitiveLength(array); return RunConstants.REAL != null ? RealArrayHooks.primitive(array, realLength, index, width, access, bits, site) : element(array, realLength, index, width, access, bits, site);
+        int realLength = ElementType.primitiveLength(array);
+        return RunConstants.REAL != null
+                ? RealArrayHooks.primitive(array, realLength, index, width, access, bits, site)
+                : element(array, realLength, index, width, access, bits, site);
     }
 
     @Hidden
@@ -70,7 +73,7 @@ public final class CountedHooks {
 
     /** Pages an element of an array of pointers, if there is such an element. */
     @ForceInline
-    public static void pointer(Object @Nullable [] array, int index, int access, int site) { 
+    public static void pointer(Object @Nullable [] array, int index, int access, int site) {
         Actor actor = Actor.favoured();
         Site instruction = RunConstants.SITES.peek(site);
         if (array == null

@@ -104,7 +104,7 @@ public final class ElementHooks {
     @Hidden
     @ForceInline
     private static long outside(@Nullable Object array, int index, int access, long bits, int site) {
-        
+
         Actor actor = Actor.favoured();
         Site charged = RunConstants.chargedQuickly(site, actor);
         if (array != null && actor.mayEnter() && charged != null) {

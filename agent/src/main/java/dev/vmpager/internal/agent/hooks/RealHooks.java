@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.agent.rewrite.emit.Mode;
 import dev.vmpager.internal.jvm.ObjectHeaders;
-import dev.vmpager.internal.live.access.QuickHits;
 import dev.vmpager.internal.live.access.RealAccesses;
 import dev.vmpager.internal.live.access.RealHits;
 import dev.vmpager.internal.objects.ElementType;
-import dev.vmpager.internal.objects.Region;
 import dev.vmpager.internal.objects.real.RealField;
 import dev.vmpager.internal.objects.real.RealLayout;
 import dev.vmpager.internal.paging.tables.Access;
@@ -52,7 +50,8 @@ public final class RealHooks {
     }
 
     /** Whether an access at this site does not count, given the current thread's actor. While the run is paused, the cache is empty. */
-@ForceInline static boolean isSkipped(int site, Actor actor) {
+    @ForceInline
+    static boolean isSkipped(int site, Actor actor) {
         return (site & Mode.OWN) == 0 && !actor.isCounting();
     }
 
@@ -60,13 +59,17 @@ public final class RealHooks {
     public static void field(@Nullable Object object, int access, int site) {
         Actor actor = Actor.favoured();
         if (object != null
-                && !(actor.mayEnter() && (isSkipped(site, actor) || hits().field(object, ObjectHeaders.classOf(object), access, site, actor, false)))) {
+                && !(actor.mayEnter()
+                        && (isSkipped(site, actor)
+                                || hits().field(object, ObjectHeaders.classOf(object), access, site, actor, false)))) {
             fieldSlowly(object, access, site);
         }
     }
 
     @DontInline
-    private static void fieldSlowly(Object object, int access, int site) { Actor actor = actorFor(site); if (actor != null && !isCached(object, ObjectHeaders.classOf(object), access, site, actor)) {
+    private static void fieldSlowly(Object object, int access, int site) {
+        Actor actor = actorFor(site);
+        if (actor != null && !isCached(object, ObjectHeaders.classOf(object), access, site, actor)) {
             RealField field = linked(site, object, actor);
             if (field.offset() >= 0) {
                 real().field(object, field.offset(), field.width(), access, site, Blame.forAccess(site, actor), actor);
@@ -75,15 +78,20 @@ public final class RealHooks {
     }
 
     /** Makes the reference if the cache knows whom to charge. */
-@DontInline private static boolean isCached(Object holder, int subject, int access, int site, Actor actor) { return hits().field(holder, subject, access, site, actor, true); }
+    @DontInline
+    private static boolean isCached(Object holder, int subject, int access, int site, Actor actor) {
+        return hits().field(holder, subject, access, site, actor, true);
+    }
 
-@ForceInline public static void staticField(int access, int site) {
+    @ForceInline
+    public static void staticField(int access, int site) {
         Actor actor = Actor.favoured();
         Site instruction = RunConstants.SITES.peek(site >>> Mode.BITS);
         Class<?> holder =
                 instruction != null && instruction.link instanceof RealField field ? field.staticHolder() : null;
         if (holder == null
-                || !(actor.mayEnter() && (isSkipped(site, actor) || hits().field(holder, 0, access, site, actor, false)))) {
+                || !(actor.mayEnter()
+                        && (isSkipped(site, actor) || hits().field(holder, 0, access, site, actor, false)))) {
             staticFieldSlowly(access, site);
         }
     }
@@ -94,7 +102,8 @@ public final class RealHooks {
         if (actor != null) {
             RealField field = linked(site, null, actor);
             Class<?> holder = field.staticHolder();
-            if (holder != null && !isCached(holder, 0, access, site, actor)) { real().staticField(holder, field, access, site, Blame.forAccess(site, actor), actor);
+            if (holder != null && !isCached(holder, 0, access, site, actor)) {
+                real().staticField(holder, field, access, site, Blame.forAccess(site, actor), actor);
             }
         }
     }
@@ -111,7 +120,15 @@ public final class RealHooks {
     public static void header(@Nullable Object object, int site) {
         Actor actor = Actor.favoured();
         if (object != null
-                && !(actor.mayEnter() && (isSkipped(site, actor) || hits().field(object, ObjectHeaders.classOf(object), Access.READ, site, actor, false)))) {
+                && !(actor.mayEnter()
+                        && (isSkipped(site, actor)
+                                || hits().field(
+                                                object,
+                                                ObjectHeaders.classOf(object),
+                                                Access.READ,
+                                                site,
+                                                actor,
+                                                false)))) {
             headerSlowly(object, site);
         }
     }
@@ -120,12 +137,12 @@ public final class RealHooks {
     private static void headerSlowly(Object object, int site) {
         Actor actor = actorFor(site);
         // A stand-in's own header is no part of the program.
-        if (actor != null && !isCached(object, ObjectHeaders.classOf(object), Access.READ, site, actor) && ElementType.primitiveLength(object) != 0) {
+        if (actor != null
+                && !isCached(object, ObjectHeaders.classOf(object), Access.READ, site, actor)
+                && ElementType.primitiveLength(object) != 0) {
             real().header(object, site, Blame.forAccess(site, actor), actor);
         }
     }
-
-    
 
     /** An object is charged to the line whose {@code new} is in progress or, if none is known, to its constructor. */
     @ForceInline
@@ -180,15 +197,28 @@ public final class RealHooks {
     }
 
     /** What a raw access does to a stand-in has been counted already, by the code that performed it. */
-    @ForceInline public static void bytes(@Nullable Object base, long offset, long bytes, int access, int site) {
-int length = ElementType.lengthOf(base);
-if (bytes <= 0 || (length == 0 && !(base instanceof Object[]))) { return; }
-Actor actor = Actor.favoured();
-if (!(actor.mayEnter() && (isSkipped(site, actor) || hits().bytes(base, length, offset, bytes, access, site, actor)))) { bytesSlowly(base, offset, bytes, access, site); } }
+    @ForceInline
+    public static void bytes(@Nullable Object base, long offset, long bytes, int access, int site) {
+        int length = ElementType.lengthOf(base);
+        if (bytes <= 0 || (length == 0 && !(base instanceof Object[]))) {
+            return;
+        }
+        Actor actor = Actor.favoured();
+        if (!(actor.mayEnter()
+                && (isSkipped(site, actor) || hits().bytes(base, length, offset, bytes, access, site, actor)))) {
+            bytesSlowly(base, offset, bytes, access, site);
+        }
+    }
 
-@DontInline private static void bytesSlowly(@Nullable Object base, long offset, long bytes, int access, int site) {
-Actor actor = actorFor(site);
-if (actor != null) { Site charged = Blame.forAccess(site, actor); real().range(base, offset, bytes, access, charged, actor); real().remember(base, site, charged, actor); } }
+    @DontInline
+    private static void bytesSlowly(@Nullable Object base, long offset, long bytes, int access, int site) {
+        Actor actor = actorFor(site);
+        if (actor != null) {
+            Site charged = Blame.forAccess(site, actor);
+            real().range(base, offset, bytes, access, charged, actor);
+            real().remember(base, site, charged, actor);
+        }
+    }
 
     /** The JDK has zeroed the native memory that it has just allocated. */
     public static void zeroedNative(long address, long bytes, int site) {

@@ -145,7 +145,10 @@ public final class ClassRewrites {
         if (outline.bringsNativeCode()) {
             allocations.keepArraysReal();
         }
-        if (allocations.spills() && outline.callsInto("dev/vmpager/memory/")) { allocations.stopSpilling(); } record.watchesCallbacks = watchesCallbacks;
+        if (allocations.spills() && outline.callsInto("dev/vmpager/memory/")) {
+            allocations.stopSpilling();
+        }
+        record.watchesCallbacks = watchesCallbacks;
         byte[] result = rewrite(outline, record, modeOf(outline)).classFile();
         if (!record.hidden) {
             records.add(record);

@@ -121,9 +121,17 @@ public final class ArrayInstructions extends Emitter {
         }
         context.useStack(4);
         emit(DUP_X2, POP, DUP2_X1, DUP2_X1, POP2, AASTORE); // array index array index value, then the store
-        reportPointer("stored"); }
+        reportPointer("stored");
+    }
 
-private void reportPointer(String hook) { if (context.rewriting.isReal()) { push(context.mode.encode(context.newSite(position, null))); call(Bridges.REAL, hook, "(Ljava/lang/Object;II)V"); } else { callAtSite(hook, "([Ljava/lang/Object;II)V"); } }
+    private void reportPointer(String hook) {
+        if (context.rewriting.isReal()) {
+            push(context.mode.encode(context.newSite(position, null)));
+            call(Bridges.REAL, hook, "(Ljava/lang/Object;II)V");
+        } else {
+            callAtSite(hook, "([Ljava/lang/Object;II)V");
+        }
+    }
 
     /**
      * If the element turns out null, the JVM's message quotes where the index came from, which is now a call to the

@@ -1,7 +1,5 @@
 package dev.vmpager.internal.agent.rewrite;
 
-import dev.vmpager.internal.agent.classfile.Outline;
-
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.DUP2_X1;
 import static org.objectweb.asm.Opcodes.DUP_X1;
@@ -14,6 +12,7 @@ import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.SWAP;
 
 import dev.vmpager.internal.agent.classfile.Descriptors;
+import dev.vmpager.internal.agent.classfile.Outline;
 import dev.vmpager.internal.agent.rewrite.emit.Emitter;
 import dev.vmpager.internal.agent.rewrite.emit.MethodContext;
 import dev.vmpager.internal.agent.rewrite.emit.Mode;
@@ -26,9 +25,12 @@ import org.objectweb.asm.MethodVisitor;
  * exceptions remain the JVM's, and the bridge reads the value from the field itself.
  */
 final class FieldInstructions extends Emitter {
-    private final MethodContext context; private final Outline outline;
+    private final MethodContext context;
+    private final Outline outline;
 
-    FieldInstructions(MethodContext context, Outline outline, MethodVisitor next) { super(next); this.outline = outline;
+    FieldInstructions(MethodContext context, Outline outline, MethodVisitor next) {
+        super(next);
+        this.outline = outline;
         this.context = context;
     }
 
@@ -65,9 +67,11 @@ final class FieldInstructions extends Emitter {
     }
 
     /** Compiled code holds a static final field's value, so the real machine does not read the field. */
-private boolean isConstant(String owner, String name) { return context.rewriting.isReal() && owner.equals(outline.name) && outline.constants.contains(name); }
+    private boolean isConstant(String owner, String name) {
+        return context.rewriting.isReal() && owner.equals(outline.name) && outline.constants.contains(name);
+    }
 
-private void report(String hook, String operand, String fieldType, int site) {
+    private void report(String hook, String operand, String fieldType, int site) {
         if (context.window() >= 0) {
             push(new DeclaredField("", fieldType, false).width());
             callThroughWindow(context, site, hook, "(" + operand + "II)V");

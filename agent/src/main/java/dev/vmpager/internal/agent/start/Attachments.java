@@ -44,7 +44,8 @@ final class Attachments {
 
     private Attachments(Config first, Instrumentation instrumentation, BootClasses.Defined boot)
             throws ClassNotFoundException {
-        recorders = new Recorders(first); run = Runs.create(first, new LivePolicy(first), recorders, instrumentation);
+        recorders = new Recorders(first);
+        run = Runs.create(first, new LivePolicy(first), recorders, instrumentation);
         run.isPaused = true;
         ((RealLayout) run.layout).origins.arrivedLate();
         CompilerHints.apply(instrumentation, first.swap());
@@ -99,7 +100,8 @@ final class Attachments {
             command.tell(State.COUNTING, "");
             long end = System.nanoTime() / 1_000_000 + millis;
             while (System.nanoTime() / 1_000_000 < end && isHeld(hold)) {
-                OwnThreads.sleep(POLL_MILLIS); }
+                OwnThreads.sleep(POLL_MILLIS);
+            }
             stopCounting();
             command.tell(State.RESTORING, "");
         } finally {
@@ -137,6 +139,4 @@ final class Attachments {
             return false;
         }
     }
-
-    
 }

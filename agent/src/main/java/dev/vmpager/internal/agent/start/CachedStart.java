@@ -1,10 +1,9 @@
 package dev.vmpager.internal.agent.start;
 
-import dev.vmpager.internal.result.Layout;
-
 import dev.vmpager.internal.agent.cache.StartupCache;
 import dev.vmpager.internal.agent.load.ClassLists;
 import dev.vmpager.internal.jvm.JvmClasses;
+import dev.vmpager.internal.result.Layout;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,9 +26,20 @@ final class CachedStart {
             "java.util.TimSort");
 
     /** Those that the library for JSON needs as a run ends. The real layout has much to rewrite in them. */
-private static final List<String> NEEDED_FOR_JSON = List.of("java.util.Formatter", "java.util.Formatter$FormatSpecifier", "java.util.regex.Pattern", "java.util.regex.Matcher", "java.util.Locale", "java.math.BigDecimal", "java.math.BigInteger", "java.nio.CharBuffer", "java.nio.HeapCharBuffer", "jdk.internal.math.FloatingDecimal", "jdk.internal.math.FloatingDecimal$BinaryToASCIIBuffer");
+    private static final List<String> NEEDED_FOR_JSON = List.of(
+            "java.util.Formatter",
+            "java.util.Formatter$FormatSpecifier",
+            "java.util.regex.Pattern",
+            "java.util.regex.Matcher",
+            "java.util.Locale",
+            "java.math.BigDecimal",
+            "java.math.BigInteger",
+            "java.nio.CharBuffer",
+            "java.nio.HeapCharBuffer",
+            "jdk.internal.math.FloatingDecimal",
+            "jdk.internal.math.FloatingDecimal$BinaryToASCIIBuffer");
 
-private final ClassLists lists;
+    private final ClassLists lists;
     private final StartupCache cache;
     private final @Nullable CacheFile file;
     private final boolean restored;
@@ -42,9 +52,17 @@ private final ClassLists lists;
         this.file = file;
         initializedBefore = initializedClasses();
         restored = file != null && cache.restore(file.read());
-        load(NEEDED_LATER); if (layout == Layout.REAL) { load(NEEDED_FOR_JSON); } }
+        load(NEEDED_LATER);
+        if (layout == Layout.REAL) {
+            load(NEEDED_FOR_JSON);
+        }
+    }
 
-private static void load(List<String> names) { for (String name : names) { Class.forName(Object.class.getModule(), name); } }
+    private static void load(List<String> names) {
+        for (String name : names) {
+            Class.forName(Object.class.getModule(), name);
+        }
+    }
 
     /** Comes after the transformer is installed. */
     void finish() {

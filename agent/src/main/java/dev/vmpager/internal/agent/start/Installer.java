@@ -44,7 +44,8 @@ final class Installer {
         CachedStart start = new CachedStart(
                 parts.transformer.lists,
                 rewrites.startupCache(),
-                CacheFile.find(boot.build(), current.run().settings()), current.run().settings().layout());
+                CacheFile.find(boot.build(), current.run().settings()),
+                current.run().settings().layout());
         parts.defineBridge(current, boot, mbeanServerListener);
         if (JvmFlags.hasDebugger()) {
             parts.allocations.keepArraysReal(); // a debugger reads arrays as native code does

@@ -63,7 +63,11 @@ final class Outputs {
         try {
             OutputStream out = new FileOutputStream(file.toFile());
             recorders.add(
-                    option == Option.TRACE ? TraceRecorder.whole(out, header) : config.trace() == null ? TraceRecorder.ofVisits(out, header) : TraceRecorder.reduced(out, header));
+                    option == Option.TRACE
+                            ? TraceRecorder.whole(out, header)
+                            : config.trace() == null
+                                    ? TraceRecorder.ofVisits(out, header)
+                                    : TraceRecorder.reduced(out, header));
             traces.add(file);
         } catch (IOException e) {
             throw cannotWrite(option, file, e);

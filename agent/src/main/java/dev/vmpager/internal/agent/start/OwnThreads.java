@@ -25,9 +25,15 @@ final class OwnThreads {
         return thread;
     }
 
-/** Sleeps for the whole time, as a program may interrupt every thread. */
-static void sleep(long millis) { long end = System.nanoTime() / 1_000_000 + millis;
-for (long left = millis; left > 0; left = end - System.nanoTime() / 1_000_000) { try { Thread.sleep(left); } catch (InterruptedException notForUs) {
-// the loop sleeps again
-} } }
+    /** Sleeps for the whole time, as a program may interrupt every thread. */
+    static void sleep(long millis) {
+        long end = System.nanoTime() / 1_000_000 + millis;
+        for (long left = millis; left > 0; left = end - System.nanoTime() / 1_000_000) {
+            try {
+                Thread.sleep(left);
+            } catch (InterruptedException notForUs) {
+                // the loop sleeps again
+            }
+        }
+    }
 }

@@ -1,11 +1,9 @@
 package dev.vmpager.internal.agent.start;
 
-import dev.vmpager.internal.live.recording.VisitLog;
-
-import dev.vmpager.internal.options.Config;
-
 import dev.vmpager.internal.live.recording.ReferenceLog;
 import dev.vmpager.internal.live.recording.ReferenceRecorder;
+import dev.vmpager.internal.live.recording.VisitLog;
+import dev.vmpager.internal.options.Config;
 import dev.vmpager.internal.sites.Site;
 import java.util.List;
 
@@ -14,12 +12,17 @@ final class Recorders implements ReferenceRecorder {
     private static final TraceRecorder[] NONE = {};
 
     private final boolean onlyReduces;
-private TraceRecorder[] open = NONE;
+    private TraceRecorder[] open = NONE;
 
-/** For the traces that these options ask for. */
-Recorders(Config config) { onlyReduces = config.trace() == null; }
+    /** For the traces that these options ask for. */
+    Recorders(Config config) {
+        onlyReduces = config.trace() == null;
+    }
 
-@Override public boolean onlyReduces() { return onlyReduces; }
+    @Override
+    public boolean onlyReduces() {
+        return onlyReduces;
+    }
 
     /** An action that opens these, until the run's end. */
     Runnable opening(List<TraceRecorder> recorders) {
@@ -39,9 +42,15 @@ Recorders(Config config) { onlyReduces = config.trace() == null; }
         }
     }
 
-    @Override public void record(VisitLog log, long start, long end) { for (TraceRecorder recorder : open) { recorder.record(log, start, end); } }
+    @Override
+    public void record(VisitLog log, long start, long end) {
+        for (TraceRecorder recorder : open) {
+            recorder.record(log, start, end);
+        }
+    }
 
-@Override public void evictedAll() {
+    @Override
+    public void evictedAll() {
         for (TraceRecorder recorder : open) {
             recorder.evictedAll();
         }

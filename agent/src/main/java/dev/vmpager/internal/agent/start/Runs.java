@@ -1,8 +1,8 @@
 package dev.vmpager.internal.agent.start;
 
 import dev.vmpager.internal.live.LiveRun;
-import dev.vmpager.internal.live.recording.ReferenceRecorder;
 import dev.vmpager.internal.live.RunSetup;
+import dev.vmpager.internal.live.recording.ReferenceRecorder;
 import dev.vmpager.internal.objects.real.JvmProbe;
 import dev.vmpager.internal.options.Config;
 import dev.vmpager.internal.result.Layout;

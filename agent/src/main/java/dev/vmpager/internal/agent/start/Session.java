@@ -49,7 +49,8 @@ final class Session implements Runnable {
         try {
             config = profile == null ? asGiven : Config.of(profile.options);
             policy = new LivePolicy(config); // which may read the trace that is about to be replaced
-            outputs = new Outputs(config); recorders = new Recorders(config);
+            outputs = new Outputs(config);
+            recorders = new Recorders(config);
             run = Runs.create(config, policy, outputs.recorders.isEmpty() ? null : recorders, instrumentation);
         } catch (BadInputException e) {
             if (profile != null) {
@@ -136,8 +137,10 @@ final class Session implements Runnable {
     /** Ends the run. It comes after the program's own shutdown hooks. */
     @Override
     public void run() {
-        Actor.current().housekeeping++; Actor.current().favour(); // the JDK's rewritten code asks for it at every access
- try { report();
+        Actor.current().housekeeping++;
+        Actor.current().favour(); // the JDK's rewritten code asks for it at every access
+        try {
+            report();
         } catch (RuntimeException | OutOfMemoryError e) { // the JVM would say nothing
             StandardError.say("could not produce the results: " + e);
         }

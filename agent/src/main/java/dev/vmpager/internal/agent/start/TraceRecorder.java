@@ -1,17 +1,8 @@
 package dev.vmpager.internal.agent.start;
 
-import dev.vmpager.internal.trace.visits.Departure;
-
 import dev.vmpager.internal.live.recording.Log;
-
-import dev.vmpager.internal.trace.TraceOutput;
-
-import dev.vmpager.internal.live.recording.VisitLog;
-
-import dev.vmpager.internal.trace.reduced.ReducedWriter;
-
 import dev.vmpager.internal.live.recording.ReferenceLog;
-import dev.vmpager.internal.live.recording.ReferenceRecorder;
+import dev.vmpager.internal.live.recording.VisitLog;
 import dev.vmpager.internal.result.DataKind;
 import dev.vmpager.internal.result.Layout;
 import dev.vmpager.internal.result.RunResult.Place;
@@ -21,10 +12,13 @@ import dev.vmpager.internal.text.BadInputException;
 import dev.vmpager.internal.trace.ReferenceKind;
 import dev.vmpager.internal.trace.TraceHeader;
 import dev.vmpager.internal.trace.TraceOrigin;
+import dev.vmpager.internal.trace.TraceOutput;
 import dev.vmpager.internal.trace.TraceSink;
 import dev.vmpager.internal.trace.TraceSite;
 import dev.vmpager.internal.trace.TraceWriter;
+import dev.vmpager.internal.trace.reduced.ReducedWriter;
 import dev.vmpager.internal.trace.reduced.Reducer;
+import dev.vmpager.internal.trace.visits.Departure;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -38,7 +32,7 @@ public final class TraceRecorder {
     private static final int MOST_UNLOADED = 1 << 14;
 
     private final TraceOutput writer;
-private final Departure departure = new Departure();
+    private final Departure departure = new Departure();
     private final int pageSize;
     private final boolean isReal;
     // For each of the run's ids, one more than its number in the trace, or 0.
@@ -68,11 +62,12 @@ private final Departure departure = new Departure();
     }
 
     /** The same for one that is given a {@link VisitLog}. */
-static TraceRecorder ofVisits(OutputStream out, TraceHeader header) throws IOException {
-rehearse(new Reducer(OutputStream.nullOutputStream(), new TraceHeader(header.pageSize(), 1, "")));
-return new TraceRecorder(new ReducedWriter(out, header), header); }
+    static TraceRecorder ofVisits(OutputStream out, TraceHeader header) throws IOException {
+        rehearse(new Reducer(OutputStream.nullOutputStream(), new TraceHeader(header.pageSize(), 1, "")));
+        return new TraceRecorder(new ReducedWriter(out, header), header);
+    }
 
-/** Loads the classes that recording needs, which must not happen under the pager's lock. */
+    /** Loads the classes that recording needs, which must not happen under the pager's lock. */
     private static void rehearse(TraceSink trial) throws IOException {
         try (trial) {
             Place place = new Place("", "", 0, "");
@@ -83,21 +78,44 @@ return new TraceRecorder(new ReducedWriter(out, header), header); }
     }
 
     void record(ReferenceLog log, long start, long end) {
-try { TraceSink sink = (TraceSink) writer;
-for (long i = start; i < end && failure == null; i++) { sink.thread(log.thread(i)); sink.reference(log.address(i), width(log, i), log.kind(i), site(log, i), origin(log, i)); }
-} catch (IOException | OutOfMemoryError | StackOverflowError e) { failure = e; } }
+        try {
+            TraceSink sink = (TraceSink) writer;
+            for (long i = start; i < end && failure == null; i++) {
+                sink.thread(log.thread(i));
+                sink.reference(log.address(i), width(log, i), log.kind(i), site(log, i), origin(log, i));
+            }
+        } catch (IOException | OutOfMemoryError | StackOverflowError e) {
+            failure = e;
+        }
+    }
 
-void record(VisitLog log, long start, long end) {
-try { ReducedWriter reduced = (ReducedWriter) writer;
-for (long i = start; i < end && failure == null; i++) { record(log, i, reduced); }
-} catch (IOException | OutOfMemoryError | StackOverflowError e) { failure = e; } }
+    void record(VisitLog log, long start, long end) {
+        try {
+            ReducedWriter reduced = (ReducedWriter) writer;
+            for (long i = start; i < end && failure == null; i++) {
+                record(log, i, reduced);
+            }
+        } catch (IOException | OutOfMemoryError | StackOverflowError e) {
+            failure = e;
+        }
+    }
 
-private void record(VisitLog log, long i, ReducedWriter into) throws IOException {
-int type = log.type(i);
-if (type == VisitLog.LEFT) { log.read(i, departure); into.left(departure); return; }
-into.setTime(log.time(i));
-if (type == VisitLog.HIT) { into.hit(log.address(i), width(log, i), log.kind(i), site(log, i), origin(log, i), log.weight(i)); }
-else if (type == VisitLog.FAULT) { into.fault(log.address(i), width(log, i), log.kind(i), site(log, i), origin(log, i), log.weight(i)); } else if (type == VisitLog.GROWTH) { into.grow((int) log.address(i)); } }
+    private void record(VisitLog log, long i, ReducedWriter into) throws IOException {
+        int type = log.type(i);
+        if (type == VisitLog.LEFT) {
+            log.read(i, departure);
+            into.left(departure);
+            return;
+        }
+        into.setTime(log.time(i));
+        if (type == VisitLog.HIT) {
+            into.hit(log.address(i), width(log, i), log.kind(i), site(log, i), origin(log, i), log.weight(i));
+        } else if (type == VisitLog.FAULT) {
+            into.fault(log.address(i), width(log, i), log.kind(i), site(log, i), origin(log, i), log.weight(i));
+        } else if (type == VisitLog.GROWTH) {
+            into.grow((int) log.address(i));
+        }
+    }
 
     void evictedAll() {
         try {
@@ -119,7 +137,9 @@ else if (type == VisitLog.FAULT) { into.fault(log.address(i), width(log, i), log
         }
     }
 
-    private int width(Log log, long index) { return Math.min(log.width(index), pageSize - ((int) log.address(index) & (pageSize - 1))); }
+    private int width(Log log, long index) {
+        return Math.min(log.width(index), pageSize - ((int) log.address(index) & (pageSize - 1)));
+    }
 
     private int site(Log log, long index) throws IOException {
         int id = log.siteId(index);

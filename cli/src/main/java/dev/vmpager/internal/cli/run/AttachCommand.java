@@ -78,7 +78,8 @@ public final class AttachCommand implements Callable<Integer> {
         OutputFile kept = json == null ? null : OutputFile.checked(json, List.of());
         OutputFile page = OutputFile.checked(html, json == null ? List.of() : List.of(json));
         RunningJvm jvm = RunningJvm.find(pid);
-        RunReport report = new RunReport(page, jvm.title(), sources.folders(List.of()), err(), RunReport.Kind.PROFILE, kept != null);
+        RunReport report = new RunReport(
+                page, jvm.title(), sources.folders(List.of()), err(), RunReport.Kind.PROFILE, kept != null);
         CompletableFuture<@Nullable Void> done = new CompletableFuture<>();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             isInterrupted = true;

@@ -64,6 +64,11 @@ public final class FinishProfileCommand implements Callable<Integer> {
     private RunReport report(JvmFiles files, PrintWriter err) {
         OutputFile page = new OutputFile(requireNonNull(files.paths().get(Option.PROFILE)));
         return new RunReport(
-                page, RunReport.titleOf(List.of(program)), new SourceFolders(List.of()), err, RunReport.Kind.PROFILE, true);
+                page,
+                RunReport.titleOf(List.of(program)),
+                new SourceFolders(List.of()),
+                err,
+                RunReport.Kind.PROFILE,
+                true);
     }
 }

@@ -44,7 +44,8 @@ public final class ProfileCommand implements Callable<Integer> {
             Option.REDUCED_TRACE,
             Option.TRACE,
             Option.SWAP,
-            Option.OFFHEAP, Option.GROW);
+            Option.OFFHEAP,
+            Option.GROW);
 
     @Spec
     @SuppressWarnings("NullAway.Init")

@@ -12,20 +12,22 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Map; import java.util.stream.Stream;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A run, and then its report. */
 record ReportedRun(Path html, SourceFolders sources, PrintWriter err, RunReport.Kind kind) {
     private static final int FIRST_NOTICE_SECONDS = 15;
 
-/**
- * Rewritten code is mostly calls, which the optimising compiler cannot improve, so these have it inline less and compile each
- * method once. They change nothing but the speed, and the same flags among java's arguments win.
- */
-private static final List<String> PROFILE_FLAGS = List.of("-XX:FreqInlineSize=35", "-XX:PerMethodTrapLimit=0", "-XX:PerBytecodeTrapLimit=0");
+    /**
+     * Rewritten code is mostly calls, which the optimising compiler cannot improve, so these have it inline less and compile each
+     * method once. They change nothing but the speed, and the same flags among java's arguments win.
+     */
+    private static final List<String> PROFILE_FLAGS =
+            List.of("-XX:FreqInlineSize=35", "-XX:PerMethodTrapLimit=0", "-XX:PerBytecodeTrapLimit=0");
 
     /** Returns the program's exit code, or 1 if the program succeeded and the report could not be written. */
     int run(Map<Option, String> given, List<String> javaArguments) throws IOException, InterruptedException {
@@ -40,15 +42,23 @@ private static final List<String> PROFILE_FLAGS = List.of("-XX:FreqInlineSize=35
                     workspace.file("run.vmt").toString());
             JvmFiles files = JvmFiles.of(options, "%p");
             RunReport report = new RunReport(
-                    OutputFile.checked(html, files.all()), RunReport.titleOf(javaArguments), sources, err, kind, given.containsKey(Option.JSON));
+                    OutputFile.checked(html, files.all()),
+                    RunReport.titleOf(javaArguments),
+                    sources,
+                    err,
+                    kind,
+                    given.containsKey(Option.JSON));
             if (files.all().stream().anyMatch(file -> Files.exists(file) && !Files.isRegularFile(file))) {
                 throw new BadInputException("--html reads --json and --trace back, so they must be ordinary files");
             }
             FileTime earlier = files.written();
             Map<JvmFiles, @Nullable FileTime> earlierChildren = Family.existing(options);
-            Process process =
-                    PagedJvm.start(PagedJvm.builder(options, withTuning(javaArguments)).inheritIO());
-            if (kind == RunReport.Kind.PROFILE) { ShortStudy.prepare(); } files = JvmFiles.of(options, Long.toString(process.pid()));
+            Process process = PagedJvm.start(
+                    PagedJvm.builder(options, withTuning(javaArguments)).inheritIO());
+            if (kind == RunReport.Kind.PROFILE) {
+                ShortStudy.prepare();
+            }
+            files = JvmFiles.of(options, Long.toString(process.pid()));
             int exitCode = await(process, files);
             FileTime written = files.written();
             boolean reported = written != null
@@ -77,9 +87,13 @@ private static final List<String> PROFILE_FLAGS = List.of("-XX:FreqInlineSize=35
         return process.waitFor();
     }
 
-    private List<String> withTuning(List<String> javaArguments) { return kind == RunReport.Kind.PROFILE ? Stream.concat(PROFILE_FLAGS.stream(), javaArguments.stream()).toList() : javaArguments; }
+    private List<String> withTuning(List<String> javaArguments) {
+        return kind == RunReport.Kind.PROFILE
+                ? Stream.concat(PROFILE_FLAGS.stream(), javaArguments.stream()).toList()
+                : javaArguments;
+    }
 
-private boolean report(RunReport report, Family family) throws IOException {
+    private boolean report(RunReport report, Family family) throws IOException {
         family.print(err);
         return report.write(family.promoteBusiest(), family.note());
     }

@@ -16,7 +16,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the files that a run has left into its page. */
-record RunReport(OutputFile page, String title, SourceFolders sources, PrintWriter err, Kind kind, boolean keepsResult) {
+record RunReport(
+        OutputFile page, String title, SourceFolders sources, PrintWriter err, Kind kind, boolean keepsResult) {
     enum Kind {
         /** Advice is for the memory that the run had. */
         PLAIN,
@@ -29,7 +30,8 @@ record RunReport(OutputFile page, String title, SourceFolders sources, PrintWrit
         try {
             SavedResult result = ResultFile.read(files.json()).withNote(note);
             if (kind == Kind.PROFILE) {
-                ShortStudy.begin(result.total("faults")); result = result.asProfile();
+                ShortStudy.begin(result.total("faults"));
+                result = result.asProfile();
                 result.warnings().forEach(warning -> err.println("vmpager: warning: " + warning));
                 if (result.total("references") == 0) {
                     err.println("vmpager: warning: no references were counted, so this says nothing of the program");
@@ -43,7 +45,9 @@ record RunReport(OutputFile page, String title, SourceFolders sources, PrintWrit
                 if (study == null && result.total("references") > 0) {
                     return false;
                 }
-                if (keepsResult) { FindingsFile.add(files.json(), report); }
+                if (keepsResult) {
+                    FindingsFile.add(files.json(), report);
+                }
             }
             return true;
         } catch (IOException | BadInputException e) {

@@ -1,18 +1,20 @@
 package dev.vmpager.internal.cli.run;
 
-import java.nio.file.Path;
-
-import org.jspecify.annotations.Nullable;
-
 import java.io.IOException;
-import java.lang.management.ManagementFactory; import java.nio.file.Files; import javax.management.JMException; import javax.management.MBeanServer; import javax.management.ObjectName;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.management.JMException;
+import javax.management.MBeanServer;
+import javax.management.ObjectName;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Switches this JVM's optimising compiler off for the report of a short trace, which would be over before that had paid for
  * itself. Meanwhile the report's threads would share the counters of the code that feeds it, and be several times slower.
  */
 final class ShortStudy {
-    private static final long MOST_FAULTS = 4_000_000;
+    private static final long MOST_FAULTS = 3_000_000;
 
     private static volatile @Nullable MBeanServer server;
 

@@ -22,12 +22,14 @@ public final class Allocations {
     private final @Nullable RealAccesses real;
     private final HeapRoom heap = new HeapRoom();
     private volatile long offheap;
-    private volatile boolean keepsArraysReal; private volatile boolean spills;
+    private volatile boolean keepsArraysReal;
+    private volatile boolean spills;
 
     public Allocations(LiveRun run) {
         this.run = run;
         real = RealAccesses.of(run);
-        offheap = run.settings().offheap(); spills = run.mechanisms.spills();
+        offheap = run.settings().offheap();
+        spills = run.mechanisms.spills();
     }
 
     /** Keeps every later array on the heap. */
@@ -38,13 +40,18 @@ public final class Allocations {
 
     /** Keeps every later array on the heap if it fits there, as code that cannot be rewritten may come to read it. */
     public void keepArraysReal() {
-        keepsArraysReal = true; }
+        keepsArraysReal = true;
+    }
 
-/** Whether large arrays stay on the heap only because that is quicker. */
-public boolean spills() { return spills; }
+    /** Whether large arrays stay on the heap only because that is quicker. */
+    public boolean spills() {
+        return spills;
+    }
 
-/** Ends that, for a program that may lock or protect its arrays. */
-public void stopSpilling() { spills = false; }
+    /** Ends that, for a program that may lock or protect its arrays. */
+    public void stopSpilling() {
+        spills = false;
+    }
 
     /** Whether a primitive array of this size would live only in the store. */
     public boolean isOffHeap(ElementType type, int length) {

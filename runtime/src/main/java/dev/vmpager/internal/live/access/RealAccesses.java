@@ -19,7 +19,6 @@ import dev.vmpager.internal.store.FileSpace;
 import dev.vmpager.internal.threads.Actor;
 import dev.vmpager.internal.threads.PagerLock;
 import jdk.internal.vm.annotation.DontInline;
-import jdk.internal.vm.annotation.ForceInline;
 import jdk.internal.vm.annotation.Stable;
 import org.jspecify.annotations.Nullable;
 
@@ -98,7 +97,7 @@ public final class RealAccesses {
      * Refers to an element of a real array. Checking the index reads the length too, but compiled code does that once for a
      * loop. So the header is read only when the instruction comes to another array, and finds it on another page.
      */
-    public void element(Object array, int index, int access, int key,  Site charged, Actor actor) {
+    public void element(Object array, int index, int access, int key, Site charged, Actor actor) {
         try {
             lock.enter(actor);
             ElementType type = ElementType.of(array);
@@ -111,7 +110,14 @@ public final class RealAccesses {
             }
             layout.setLastArray(key, start);
             mmu.locateHeapData(address, 1 << shift, access, charged, origin);
-            charges.put(key, actor.call, RealLayout.subjectOf(array, ObjectHeaders.lengthOf(array), start), 0, 0, charged, origin);
+            charges.put(
+                    key,
+                    actor.call,
+                    RealLayout.subjectOf(array, ObjectHeaders.lengthOf(array), start),
+                    0,
+                    0,
+                    charged,
+                    origin);
             lock.exit(actor);
         } finally {
             actor.inside = false;
@@ -119,7 +125,7 @@ public final class RealAccesses {
     }
 
     /** Reads a real array's length, unless the instruction has just read it. */
-    public void length(Object array, int key,  Site charged, Actor actor) {
+    public void length(Object array, int key, Site charged, Actor actor) {
         try {
             lock.enter(actor);
             long start = layout.addressOf(array);
@@ -130,7 +136,9 @@ public final class RealAccesses {
                 charges.put(
                         key,
                         actor.call,
-                        RealLayout.subjectOf(array, ObjectHeaders.lengthOf(array), start), 0, 0,
+                        RealLayout.subjectOf(array, ObjectHeaders.lengthOf(array), start),
+                        0,
+                        0,
                         charged,
                         origin);
             }
@@ -141,18 +149,28 @@ public final class RealAccesses {
     }
 
     /**
- * Comes before an access to an off-heap array, and reads its length by the rule of {@link #element}. The length counts
- * as lying in the first page. With an index of -1, the instruction wants only that.
- */
-public void standIn(Region region, int index, int key,  Site charged, Actor actor) {
-try { lock.enter(actor);
-long start = region.address;
-boolean hasHeader = start < FileSpace.CODE; // a mapped file has none
-if (hasHeader && !layout.isLastArray(key, start) && (index < 0 || (start ^ (start + ((long) index << region.shift))) >= mmu.pageSize)) {
-mmu.locateHeapData(start, Layout.ARRAY_HEADER_BYTES, Access.READ, charged, region.origin); }
-layout.setLastArray(key, start);
-if (hasHeader || index >= 0) { charges.put(key, actor.call, RealHits.subjectOf(region), 0, 0, charged, region.origin); }
-lock.exit(actor); } finally { actor.inside = false; } }
+     * Comes before an access to an off-heap array, and reads its length by the rule of {@link #element}. The length counts
+     * as lying in the first page. With an index of -1, the instruction wants only that.
+     */
+    public void standIn(Region region, int index, int key, Site charged, Actor actor) {
+        try {
+            lock.enter(actor);
+            long start = region.address;
+            boolean hasHeader = start < FileSpace.CODE; // a mapped file has none
+            if (hasHeader
+                    && !layout.isLastArray(key, start)
+                    && (index < 0 || (start ^ (start + ((long) index << region.shift))) >= mmu.pageSize)) {
+                mmu.locateHeapData(start, Layout.ARRAY_HEADER_BYTES, Access.READ, charged, region.origin);
+            }
+            layout.setLastArray(key, start);
+            if (hasHeader || index >= 0) {
+                charges.put(key, actor.call, RealHits.subjectOf(region), 0, 0, charged, region.origin);
+            }
+            lock.exit(actor);
+        } finally {
+            actor.inside = false;
+        }
+    }
 
     /** Refers to each page of some bytes in an object or, with none, in native memory. */
     @DontInline
@@ -171,13 +189,20 @@ lock.exit(actor); } finally { actor.inside = false; } }
     }
 
     /** Lets this instruction's next raw access to such an object be a quick hit. */
-public void remember(@Nullable Object base, int key, Site charged, Actor actor) {
-try { lock.enter(actor);
-if (!(base instanceof Class<?>)) { int subject = RealHits.subjectOf(base, ElementType.lengthOf(base), addressOf(base, 0));
-charges.put(key, actor.call, subject, 0, HEADER_BYTES, charged, originOf(base)); }
-lock.exit(actor); } finally { actor.inside = false; } }
+    public void remember(@Nullable Object base, int key, Site charged, Actor actor) {
+        try {
+            lock.enter(actor);
+            if (!(base instanceof Class<?>)) {
+                int subject = RealHits.subjectOf(base, ElementType.lengthOf(base), addressOf(base, 0));
+                charges.put(key, actor.call, subject, 0, HEADER_BYTES, charged, originOf(base));
+            }
+            lock.exit(actor);
+        } finally {
+            actor.inside = false;
+        }
+    }
 
-/** Refers to the pages of a copy, which goes back and forth between its two sides. */
+    /** Refers to the pages of a copy, which goes back and forth between its two sides. */
     @DontInline
     public void copy(
             @Nullable Object from,

@@ -2,44 +2,29 @@ package dev.vmpager.internal.live.access;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vmpager.internal.threads.PagerLock;
-
-import dev.vmpager.internal.live.LiveRun;
-
-import dev.vmpager.internal.live.Mmu;
-
-import dev.vmpager.internal.sites.ChargeCache;
-
-import dev.vmpager.internal.store.FileSpace;
-
-import jdk.internal.vm.annotation.ForceInline;
-
-import dev.vmpager.internal.paging.tables.Access;
-
-import java.lang.invoke.VarHandle;
-
-import dev.vmpager.internal.objects.Region;
-
-import jdk.internal.vm.annotation.Stable;
-
-import dev.vmpager.internal.objects.real.RealLayout;
-
-import dev.vmpager.internal.threads.Actor;
-
-import dev.vmpager.internal.result.Layout;
-
-import org.jspecify.annotations.Nullable;
-
 import dev.vmpager.internal.jvm.ObjectHeaders;
-
+import dev.vmpager.internal.live.LiveRun;
+import dev.vmpager.internal.live.Mmu;
+import dev.vmpager.internal.objects.Region;
+import dev.vmpager.internal.objects.real.RealLayout;
+import dev.vmpager.internal.paging.tables.Access;
+import dev.vmpager.internal.result.Layout;
+import dev.vmpager.internal.sites.ChargeCache;
+import dev.vmpager.internal.store.FileSpace;
+import dev.vmpager.internal.threads.Actor;
+import dev.vmpager.internal.threads.PagerLock;
+import java.lang.invoke.VarHandle;
 import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
+import jdk.internal.vm.annotation.Stable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The commonest case of {@link RealAccesses}: the thread is the lock's owner, and the {@link ChargeCache} has the entry
  * for the instruction's {@code key}. Each method either makes the whole reference, or makes none and says so.
  *
- * <p>Each is compiled twice. Unless it {@code mayCall}, it makes only a fast owner's {@link Mmu#isRepeat repeat}, and keeps
- * everything in registers.
+ * <p>Each is compiled twice. Unless it {@code mayCall}, it makes only a fast owner's {@link Mmu#isRepeat repeat}, and so is
+ * shorter.
  *
  * <p>They leave the lock by lowering the flag themselves, as a call there could overflow the stack.
  */
@@ -49,10 +34,13 @@ public final class RealHits {
 
     @Stable
     private final PagerLock lock;
+
     @Stable
     private final Mmu mmu;
+
     @Stable
     private final RealLayout layout;
+
     @Stable
     private final ChargeCache charges;
 
@@ -77,10 +65,11 @@ public final class RealHits {
     /** The same for an object or a real array that is at this address or, with none, for native memory. */
     @ForceInline
     static int subjectOf(@Nullable Object base, int length, long address) {
-        return base == null ? 0 : length < 0 ? ObjectHeaders.classOf(base) : RealLayout.subjectOf(base, length, address);
+        return base == null
+                ? 0
+                : length < 0 ? ObjectHeaders.classOf(base) : RealLayout.subjectOf(base, length, address);
     }
 
-    
     /** Refers to a field or a header or, with a {@code subject} of 0, to a static field of the class that is given. */
     @ForceInline
     public boolean field(Object holder, int subject, int access, int key, Actor actor, boolean mayCall) {
@@ -100,7 +89,8 @@ public final class RealHits {
 
     /** Refers to the element of a real array that is {@code offset} bytes from its header. */
     @ForceInline
-    public boolean element(Object array, int length, long offset, int width, int access, int key, Actor actor, boolean mayCall) {
+    public boolean element(
+            Object array, int length, long offset, int width, int access, int key, Actor actor, boolean mayCall) {
         try {
             if (!enters(actor, mayCall)) {
                 return false;
@@ -114,13 +104,8 @@ public final class RealHits {
             boolean done = true;
             if (!needsHeader(key, start, start + offset)) {
                 done = refers(start + offset, width, true, access, entry, mayCall);
-            } else if (mayCall) {
-                long ids = ChargeCache.ids(entry);
-                if (!readsHeader(key, start, entry) || !repeats(start + offset, width, true, access, entry, true)) {
-                    locateHeapData(start + offset, width, access, ids);
-                }
             } else {
-                done = false;
+                elementAfterHeader(key, start, offset, width, access, entry);
             }
             VarHandle.releaseFence();
             return done;
@@ -136,14 +121,19 @@ public final class RealHits {
     @ForceInline
     public long standIn(Region region, int index, int width, int access, int key, Actor actor, boolean mayCall) {
         long entry = charges.entryFor(key, actor.call, subjectOf(region));
-        if (!enters(actor, mayCall) || index < 0 || index >= region.quickLength || !ChargeCache.isFor(entry, key, actor.call, subjectOf(region))) {
+        if (!enters(actor, mayCall)
+                || index < 0
+                || index >= region.quickLength
+                || !ChargeCache.isFor(entry, key, actor.call, subjectOf(region))) {
             return MISS;
         }
         long start = region.address;
         long address = start + (long) index * width;
         long ids = ChargeCache.ids(entry);
         // A mapped file has no header.
-        boolean isReady = !needsHeader(key, start, address) || start >= FileSpace.CODE || (mayCall && readsHeader(key, start, entry));
+        boolean isReady = !needsHeader(key, start, address)
+                || start >= FileSpace.CODE
+                || (mayCall && readsHeader(key, start, entry));
         if (isReady && repeats(address, width, true, access, entry, mayCall)) {
             return mmu.translate(address);
         }
@@ -159,9 +149,12 @@ public final class RealHits {
             }
             long start = standIn != null ? standIn.address : layout.addressOf(array);
             if (!layout.isLastArray(key, start)) {
-                int subject = standIn != null ? subjectOf(standIn) : RealLayout.subjectOf(array, ObjectHeaders.lengthOf(array), start);
+                int subject = standIn != null
+                        ? subjectOf(standIn)
+                        : RealLayout.subjectOf(array, ObjectHeaders.lengthOf(array), start);
                 long entry = charges.entryFor(key, actor.call, subject);
-                if (!ChargeCache.isFor(entry, key, actor.call, subject) || !refers(start, Layout.ARRAY_HEADER_BYTES, false, Access.READ, entry, mayCall)) {
+                if (!ChargeCache.isFor(entry, key, actor.call, subject)
+                        || !refers(start, Layout.ARRAY_HEADER_BYTES, false, Access.READ, entry, mayCall)) {
                     return false;
                 }
                 layout.setLastArray(key, start);
@@ -195,6 +188,14 @@ public final class RealHits {
             return done;
         } finally {
             actor.inside = false;
+        }
+    }
+
+    @DontInline
+    private void elementAfterHeader(int key, long start, long offset, int width, int access, long entry) {
+        long ids = ChargeCache.ids(entry);
+        if (!readsHeader(key, start, entry) || !repeats(start + offset, width, true, access, entry, true)) {
+            locateHeapData(start + offset, width, access, ids);
         }
     }
 

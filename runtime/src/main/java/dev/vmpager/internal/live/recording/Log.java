@@ -1,35 +1,20 @@
 package dev.vmpager.internal.live.recording;
 
-import dev.vmpager.internal.threads.Actor;
-
-import jdk.internal.vm.annotation.ForceInline;
-
-import dev.vmpager.internal.sites.Site;
-
-import java.lang.invoke.VarHandle;
-
-import dev.vmpager.internal.sites.Origin;
-
-import dev.vmpager.internal.paging.tables.Access;
-
-import dev.vmpager.internal.trace.ReferenceKind;
-
 import dev.vmpager.internal.jvm.JvmThreads;
-
-import dev.vmpager.internal.threads.StackGuard;
-
-import jdk.internal.vm.annotation.DontInline;
-
-import dev.vmpager.internal.sites.Sites;
-
-import dev.vmpager.internal.objects.ElementType;
-
 import dev.vmpager.internal.jvm.RawMemory;
-
-import jdk.internal.vm.annotation.Stable;
-
+import dev.vmpager.internal.objects.ElementType;
+import dev.vmpager.internal.paging.tables.Access;
+import dev.vmpager.internal.sites.Origin;
 import dev.vmpager.internal.sites.Origins;
-
+import dev.vmpager.internal.sites.Site;
+import dev.vmpager.internal.sites.Sites;
+import dev.vmpager.internal.threads.Actor;
+import dev.vmpager.internal.threads.StackGuard;
+import dev.vmpager.internal.trace.ReferenceKind;
+import java.lang.invoke.VarHandle;
+import jdk.internal.vm.annotation.DontInline;
+import jdk.internal.vm.annotation.ForceInline;
+import jdk.internal.vm.annotation.Stable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,8 +46,10 @@ public abstract class Log implements Runnable {
 
     @Stable
     private final long entries;
+
     @Stable
     private final int capacity;
+
     @Stable
     private final int entryBytes;
 
@@ -179,7 +166,6 @@ public abstract class Log implements Runnable {
             }
         }
     }
-
 
     @ForceInline
     final void put(long position, int offset, long value) {

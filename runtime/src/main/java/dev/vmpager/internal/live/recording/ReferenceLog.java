@@ -1,12 +1,9 @@
 package dev.vmpager.internal.live.recording;
 
 import dev.vmpager.internal.jvm.JvmThreads;
-
-import dev.vmpager.internal.sites.Sites;
-
-import jdk.internal.vm.annotation.ForceInline;
-
 import dev.vmpager.internal.sites.Origins;
+import dev.vmpager.internal.sites.Sites;
+import jdk.internal.vm.annotation.ForceInline;
 
 /**
  * A log of every reference, with its thread. Each is noted before the pager makes it, at the position of the pager's

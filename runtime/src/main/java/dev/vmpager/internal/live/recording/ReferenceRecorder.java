@@ -1,7 +1,6 @@
 package dev.vmpager.internal.live.recording;
 
 import dev.vmpager.internal.sites.Site;
-
 import java.util.List;
 
 /**

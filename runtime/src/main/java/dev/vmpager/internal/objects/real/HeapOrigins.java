@@ -120,12 +120,14 @@ public final class HeapOrigins {
 
     boolean rename(Object array, String name) {
         int length = ElementType.lengthOf(array);
-        long bytes = sizeOf(array); KnownArrays.Entry known = length < KnownArrays.MIN_LENGTH ? null : arrays.find(array);
+        long bytes = sizeOf(array);
+        KnownArrays.Entry known = length < KnownArrays.MIN_LENGTH ? null : arrays.find(array);
         if (known != null) {
             known.origin = origins.rename(known.origin, name, bytes);
             return true;
         }
-        return length >= KnownArrays.LONG && arrays.add(array, origins.named(nowhere, array.getClass(), DataKind.BY_TYPE, name, bytes), true);
+        return length >= KnownArrays.LONG
+                && arrays.add(array, origins.named(nowhere, array.getClass(), DataKind.BY_TYPE, name, bytes), true);
     }
 
     @ForceInline

@@ -1,20 +1,15 @@
 package dev.vmpager.internal.objects.real;
 
-import dev.vmpager.internal.sites.Origin;
+import static java.util.Objects.requireNonNull;
 
 import dev.vmpager.internal.jvm.HeapAddresses;
-
-import jdk.internal.vm.annotation.DontInline;
-
 import dev.vmpager.internal.jvm.RawMemory;
-
 import dev.vmpager.internal.objects.ElementType;
-
-import org.jspecify.annotations.Nullable;
-
+import dev.vmpager.internal.sites.Origin;
 import dev.vmpager.internal.threads.StackGuard;
-import static java.util.Objects.requireNonNull;
 import java.lang.ref.PhantomReference;
+import jdk.internal.vm.annotation.DontInline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The origins of long arrays on the heap. It goes by address, because hashing an array would change its header, and so it

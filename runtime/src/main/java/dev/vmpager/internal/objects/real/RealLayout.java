@@ -88,9 +88,8 @@ public final class RealLayout implements DataLayout {
 
     /** What stands for an array in the {@link ChargeCache}: its class, unless it is long enough to have an origin of its own. */
     @ForceInline
-    public static int subjectOf(Object array, int length, long address) { return length < KnownArrays.MIN_LENGTH
-                ? ObjectHeaders.classOf(array)
-                : ~(int) (address >>> 3);
+    public static int subjectOf(Object array, int length, long address) {
+        return length < KnownArrays.MIN_LENGTH ? ObjectHeaders.classOf(array) : ~(int) (address >>> 3);
     }
 
     /** Whether the array at this address is the one that the instruction with this encoded number used last. */
@@ -105,8 +104,10 @@ public final class RealLayout implements DataLayout {
     }
 
     @ForceInline
-    private long lastArrayOf(int instruction) { int number = instruction >>> 2; // without the bits of its mode
- return lastArrays + (long) Long.BYTES * (number & (INSTRUCTIONS - 1)); }
+    private long lastArrayOf(int instruction) {
+        int number = instruction >>> 2; // without the bits of its mode
+        return lastArrays + (long) Long.BYTES * (number & (INSTRUCTIONS - 1));
+    }
 
     /** A quick test, which is true after any collection that {@link #newCollections} has not yet told of. */
     @ForceInline

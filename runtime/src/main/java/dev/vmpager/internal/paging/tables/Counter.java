@@ -1,8 +1,7 @@
 package dev.vmpager.internal.paging.tables;
 
-import jdk.internal.vm.annotation.Stable;
-
 import java.util.Locale;
+import jdk.internal.vm.annotation.Stable;
 
 /**
  * Everything that a pager counts, with its key in JSON and its label for people. A constant here and an {@code add}
@@ -60,9 +59,11 @@ public enum Counter {
     PROCESS_SWAP_OUTS("processSwapOuts", "processes swapped out");
 
     /** Its ordinal. Asking for that would run the JDK's code, which the real layout has rewritten, at every fault. */
-@SuppressWarnings("EnumOrdinal") @Stable final int index = ordinal();
+    @SuppressWarnings("EnumOrdinal")
+    @Stable
+    final int index = ordinal();
 
-private final String key;
+    private final String key;
     private final String label;
 
     Counter(String key, String label) {

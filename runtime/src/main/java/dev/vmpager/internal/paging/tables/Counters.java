@@ -6,7 +6,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A value for each {@link Counter}. Besides the core ones, results list only those in use: above 0, or of a mechanism that is switched on. */
-
 public final class Counters {
     private static final Counter[] ALL = Counter.values();
 

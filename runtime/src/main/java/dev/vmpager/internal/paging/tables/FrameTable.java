@@ -42,8 +42,8 @@ public final class FrameTable {
     private final Backing backing;
     private final int[] free;
     private int freeCount;
-/** The frames in use or free. The arrays may have room for more. */
-private int count;
+    /** The frames in use or free. The arrays may have room for more. */
+    private int count;
 
     public FrameTable(int count, Backing backing, Counters counters) {
         this.counters = counters;
@@ -53,11 +53,26 @@ private int count;
         slots = new int[count];
         pins = new int[count];
         free = new int[count];
-        for (int frame = 0; frame < count; frame++) { pages[frame] = Frames.NO_PAGE; } setCount(count); }
+        for (int frame = 0; frame < count; frame++) {
+            pages[frame] = Frames.NO_PAGE;
+        }
+        setCount(count);
+    }
 
-/** Adds free frames, up to the number that it was made with. It can lose some only while all are free. */
-public void setCount(int frames) { if (frames < count) { if (resident() > 0) { throw new IllegalStateException("memory can shrink only while it is empty"); } count = 0; freeCount = 0; }
-for (int frame = frames - 1; frame >= count; frame--) { release(frame); } count = frames; }
+    /** Adds free frames, up to the number that it was made with. It can lose some only while all are free. */
+    public void setCount(int frames) {
+        if (frames < count) {
+            if (resident() > 0) {
+                throw new IllegalStateException("memory can shrink only while it is empty");
+            }
+            count = 0;
+            freeCount = 0;
+        }
+        for (int frame = frames - 1; frame >= count; frame--) {
+            release(frame);
+        }
+        count = frames;
+    }
 
     public boolean hasFree() {
         return freeCount > 0;
@@ -128,7 +143,9 @@ for (int frame = frames - 1; frame >= count; frame--) { release(frame); } count 
         }
     }
 
-    public int count() { return count; }
+    public int count() {
+        return count;
+    }
 
     /** The page that a policy may see in a frame, or {@link Frames#NO_PAGE}. */
     public long page(int frame) {

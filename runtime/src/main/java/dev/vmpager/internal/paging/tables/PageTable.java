@@ -1,10 +1,9 @@
 package dev.vmpager.internal.paging.tables;
 
-import jdk.internal.vm.annotation.DontInline;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import jdk.internal.vm.annotation.DontInline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -154,7 +153,8 @@ public final class PageTable {
         return (int) ((key * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(buckets.length - 1L));
     }
 
-    @DontInline private Leaf addLeaf(long key) {
+    @DontInline
+    private Leaf addLeaf(long key) {
         if (leaves == buckets.length / 4) {
             grow();
         }

@@ -82,9 +82,12 @@ public final class Gait {
     }
 
     /** A page that it fetched has left, and this share of it was used. */
-public void fetched(double share) { fetches++; usedPages += share; }
+    public void fetched(double share) {
+        fetches++;
+        usedPages += share;
+    }
 
-/** Classes its latest move. */
+    /** Classes its latest move. */
     public Move step(int width, int pageSize) {
         long length = Math.abs(stride);
         if (!changedPage || length == 0) {

@@ -10,7 +10,10 @@ public enum Move {
     STRIDE(2),
     SCATTERED(3);
 
-/** Its bits in a reduced trace. */
-final int code;
+    /** Its bits in a reduced trace. */
+    final int code;
 
-Move(int code) { this.code = code; } }
+    Move(int code) {
+        this.code = code;
+    }
+}

@@ -25,7 +25,8 @@ final class ReducedFormat {
     static final int LEAVE = 0x40;
 
     static final int WALK_RECORD = 13;
-    static final int SUMS_RECORD = 15; static final int GROWTH_RECORD = 17;
+    static final int SUMS_RECORD = 15;
+    static final int GROWTH_RECORD = 17;
 
     private ReducedFormat() {}
 }

@@ -25,7 +25,8 @@ public final class ReducedReader implements Closeable {
     /** The bytes that {@link #recognises} needs. */
     public static final int SIGNATURE_BYTES = Long.BYTES + Short.BYTES;
 
-    private static final int MOST_GROWTH = 1 << 8; private static final Move[] STEPS = Move.values();
+    private static final int MOST_GROWTH = 1 << 8;
+    private static final Move[] STEPS = Move.values();
 
     /** One instruction's references to one data structure. Its gait is known only at the trace's end, or where memory grows. */
     public record Walk(TraceSite site, int origin, Gait gait) {}
@@ -53,9 +54,14 @@ public final class ReducedReader implements Closeable {
         }
         EventInput record = events.getBytes();
         header = TraceTables.readHeader(record, record.getNumber() == 0 ? Layout.MODEL : Layout.REAL);
-        addFrames(header.frames()); }
+        addFrames(header.frames());
+    }
 
-private void addFrames(int count) { Visit[] old = frames; frames = new Visit[count]; Arrays.setAll(frames, frame -> frame < old.length ? old[frame] : new Visit()); }
+    private void addFrames(int count) {
+        Visit[] old = frames;
+        frames = new Visit[count];
+        Arrays.setAll(frames, frame -> frame < old.length ? old[frame] : new Visit());
+    }
 
     /** Whether a file that starts with these bytes is a reduced trace. */
     public static boolean recognises(byte[] start) {
@@ -133,7 +139,13 @@ private void addFrames(int count) { Visit[] old = frames; frames = new Visit[cou
         } else if (type == ReducedFormat.WALK_RECORD) {
             addWalk(record);
         } else if (type == ReducedFormat.SUMS_RECORD) {
-            readSums(record); } else if (type == ReducedFormat.GROWTH_RECORD) { addFrames(record.getInt(frames.length + 1, (int) Math.min(Integer.MAX_VALUE, (long) MOST_GROWTH * header.frames()), "a number of frames")); ended = !listener.grown(frames.length, record.getNumber());
+            readSums(record);
+        } else if (type == ReducedFormat.GROWTH_RECORD) {
+            addFrames(record.getInt(
+                    frames.length + 1,
+                    (int) Math.min(Integer.MAX_VALUE, (long) MOST_GROWTH * header.frames()),
+                    "a number of frames"));
+            ended = !listener.grown(frames.length, record.getNumber());
         } else if (type == TraceFormat.EVICT_ALL_RECORD) {
             filled = 0;
             listener.emptied();
@@ -148,9 +160,14 @@ private void addFrames(int count) { Visit[] old = frames; frames = new Visit[cou
     }
 
     /** The walk is replaced, so that a copy of the list keeps the sums that it had. */
-private void readSums(EventInput record) { int number = record.getInt(0, walks.size() - 1, "a walk"); Gait gait = new Gait(); gait.readSums(record); walks.set(number, new Walk(walks.get(number).site(), walks.get(number).origin(), gait)); }
+    private void readSums(EventInput record) {
+        int number = record.getInt(0, walks.size() - 1, "a walk");
+        Gait gait = new Gait();
+        gait.readSums(record);
+        walks.set(number, new Walk(walks.get(number).site(), walks.get(number).origin(), gait));
+    }
 
-private void addWalk(EventInput record) {
+    private void addWalk(EventInput record) {
         walks.add(new Walk(
                 tables.sites.get(record.getInt(0, tables.sites.size() - 1, "a site")),
                 record.getInt(0, tables.origins.size() - 1, "an origin"),

@@ -1,35 +1,22 @@
 package dev.vmpager.internal.trace.reduced;
 
-import java.util.Arrays;
-
-import dev.vmpager.internal.trace.visits.PageUse;
-import dev.vmpager.internal.trace.visits.Departure;
-
-import java.io.OutputStream;
-
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-
-import dev.vmpager.internal.trace.TraceOrigin;
-
-import dev.vmpager.internal.trace.TraceHeader;
-
-import org.jspecify.annotations.Nullable;
-
-import dev.vmpager.internal.trace.TraceFormat;
-
-import dev.vmpager.internal.trace.EventOutput;
-
-import dev.vmpager.internal.trace.TraceTables;
-
-import dev.vmpager.internal.trace.BlockWriter;
-
-import dev.vmpager.internal.trace.TraceOutput;
-
-import dev.vmpager.internal.trace.TraceSite;
-
 import dev.vmpager.internal.result.Layout;
+import dev.vmpager.internal.trace.BlockWriter;
+import dev.vmpager.internal.trace.EventOutput;
+import dev.vmpager.internal.trace.TraceFormat;
+import dev.vmpager.internal.trace.TraceHeader;
+import dev.vmpager.internal.trace.TraceOrigin;
+import dev.vmpager.internal.trace.TraceOutput;
+import dev.vmpager.internal.trace.TraceSite;
+import dev.vmpager.internal.trace.TraceTables;
+import dev.vmpager.internal.trace.visits.Departure;
+import dev.vmpager.internal.trace.visits.PageUse;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Encodes a reduced trace: the faults and evictions of {@link RecentPages}, and the sums of the references in {@link Bursts}. */
 public final class ReducedWriter implements TraceOutput {
@@ -100,7 +87,6 @@ public final class ReducedWriter implements TraceOutput {
     }
 
     /** Takes a fault, whose weight is 0 between bursts. If memory was full, a page has just {@link #left}. */
-    
     public void fault(long address, int width, int kind, int site, int origin, int weight) throws IOException {
         Walks.Walk walk = walks.of(site, origin);
         if (weight > 0) {
@@ -163,18 +149,36 @@ public final class ReducedWriter implements TraceOutput {
     /** Every page has {@link #left}. */
     @Override
     public void finish() throws IOException {
-        evictAll(); putSums();
+        evictAll();
+        putSums();
         record.putNumber(time);
         putRecord(TraceFormat.END_RECORD);
         endBlock();
     }
 
     /** The memory has more frames from now on. What came before can be judged by itself, as it gets sums of its own. */
-public void grow(int frames) throws IOException { putSums(); fetchers = Arrays.copyOf(fetchers, frames); record.putNumber(frames); record.putNumber(time); putRecord(ReducedFormat.GROWTH_RECORD); }
+    public void grow(int frames) throws IOException {
+        putSums();
+        fetchers = Arrays.copyOf(fetchers, frames);
+        record.putNumber(frames);
+        record.putNumber(time);
+        putRecord(ReducedFormat.GROWTH_RECORD);
+    }
 
-private void putSums() throws IOException { for (Walks.Walk walk : walks.all()) { if (walk != null) { if (walk.listedAs < 0) { addWalk(walk); } record.putNumber(walk.listedAs); walk.gait.writeSums(record); putRecord(ReducedFormat.SUMS_RECORD); } } }
+    private void putSums() throws IOException {
+        for (Walks.Walk walk : walks.all()) {
+            if (walk != null) {
+                if (walk.listedAs < 0) {
+                    addWalk(walk);
+                }
+                record.putNumber(walk.listedAs);
+                walk.gait.writeSums(record);
+                putRecord(ReducedFormat.SUMS_RECORD);
+            }
+        }
+    }
 
-private void putRecord(int type) throws IOException {
+    private void putRecord(int type) throws IOException {
         events.putByte(TraceFormat.RECORD);
         events.putNumber(type);
         events.putBytes(record.bytes, record.length);

@@ -1,19 +1,13 @@
 package dev.vmpager.internal.trace.reduced;
 
-import dev.vmpager.internal.trace.visits.RecentPages;
-import dev.vmpager.internal.trace.visits.Bursts;
-
-import java.io.OutputStream;
-
-import dev.vmpager.internal.trace.TraceOrigin;
-
 import dev.vmpager.internal.trace.TraceHeader;
-
+import dev.vmpager.internal.trace.TraceOrigin;
 import dev.vmpager.internal.trace.TraceSink;
-
 import dev.vmpager.internal.trace.TraceSite;
-
+import dev.vmpager.internal.trace.visits.Bursts;
+import dev.vmpager.internal.trace.visits.RecentPages;
 import java.io.IOException;
+import java.io.OutputStream;
 
 /**
  * Reduces a whole trace. It keeps only the faults and the evictions of an LRU memory of the header's size. Those give

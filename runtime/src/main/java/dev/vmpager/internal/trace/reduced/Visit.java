@@ -30,7 +30,9 @@ public final class Visit {
         /** Every page has left, because the program emptied memory or ended. */
         default void emptied() {}
 
-/** Memory has more frames after so many references. Returns whether the rest of the trace is wanted. */
-default boolean grown(int frames, long references) { return true; }
+        /** Memory has more frames after so many references. Returns whether the rest of the trace is wanted. */
+        default boolean grown(int frames, long references) {
+            return true;
+        }
     }
 }

@@ -1,14 +1,10 @@
 package dev.vmpager.internal.trace.visits;
 
-import dev.vmpager.internal.jvm.RawMemory;
-
 import dev.vmpager.internal.jvm.LongWords;
-
+import dev.vmpager.internal.jvm.RawMemory;
 import jdk.internal.vm.annotation.DontInline;
-
-import jdk.internal.vm.annotation.Stable;
-
 import jdk.internal.vm.annotation.ForceInline;
+import jdk.internal.vm.annotation.Stable;
 
 /** Finds how much of each fetched page is used before it leaves. */
 public final class PageUse {
@@ -19,11 +15,13 @@ public final class PageUse {
 
     @Stable
     private final int parts;
+
     @Stable
     private final int partShift;
     /** For each frame. */
     @Stable
     private final int words;
+
     @Stable
     private final long[] touched;
 
@@ -56,10 +54,16 @@ public final class PageUse {
     }
 
     /** The same for a value of up to 8 bytes at a multiple of its size, in a live run. It checks no bounds. */
-@ForceInline void touchValue(int frame, long offset, int width) { long first = offset >>> partShift; long word = LongWords.offsetOf((long) frame * words + (first >>> PARTS_PER_WORD_SHIFT));
-long bits = (partShift >= 2 ? width >>> partShift | 1 : (2L << ((width - 1) >>> partShift)) - 1) << first; RawMemory.put(touched, word, Long.BYTES, RawMemory.get(touched, word, Long.BYTES) | bits); }
+    @ForceInline
+    void touchValue(int frame, long offset, int width) {
+        long first = offset >>> partShift;
+        long word = LongWords.offsetOf((long) frame * words + (first >>> PARTS_PER_WORD_SHIFT));
+        long bits = (partShift >= 2 ? width >>> partShift | 1 : (2L << ((width - 1) >>> partShift)) - 1) << first;
+        RawMemory.put(touched, word, Long.BYTES, RawMemory.get(touched, word, Long.BYTES) | bits);
+    }
 
-@DontInline private void touchMany(int frame, int first, int last) {
+    @DontInline
+    private void touchMany(int frame, int first, int last) {
         long mask = -1L << first;
         for (int word = first / Long.SIZE; word < last / Long.SIZE; word++) {
             touched[frame * words + word] |= mask;

@@ -40,7 +40,8 @@ class TransfersPropertyTest {
         try (SwapFile swap = new SwapFile(folder, PAGE, SwapFile.NO_LIMIT)) {
             LiveRun run = new LiveRun(new RunSetup(
                     new Settings(Layout.MODEL, frames, PAGE, "lru", PAGE, true, "*", "", "", Map.of(), 0),
-                    new LiveMechanisms(MechanismSettings.NONE, 0, false, false, false, false, false, false, false, false),
+                    new LiveMechanisms(
+                            MechanismSettings.NONE, 0, false, false, false, false, false, false, false, false),
                     (view, counters) ->
                             new SingleProcess(PolicySpec.parse("lru").apply(view)),
                     StackGuard.CHECK,

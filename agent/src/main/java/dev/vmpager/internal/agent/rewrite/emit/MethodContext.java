@@ -102,9 +102,11 @@ public final class MethodContext {
     }
 
     /** The bridge class for the current array instruction. */
-public String elementBridge() { return rewriting.isReal() && mode.mirrors() ? Bridges.COUNTED : bridgeOr(Bridges.ARRAYS); }
+    public String elementBridge() {
+        return rewriting.isReal() && mode.mirrors() ? Bridges.COUNTED : bridgeOr(Bridges.ARRAYS);
+    }
 
-/** The bridge class for the current field instruction. */
+    /** The bridge class for the current field instruction. */
     public String fieldBridge() {
         return rewriting.isReal() ? Bridges.REAL : bridgeOr(Bridges.FIELDS);
     }
