@@ -164,6 +164,7 @@ class RealLayoutIT {
         "'', 'layout=real,compress=1m', only zeros to compress",
         "'', 'layout=real,policy=opt:trace=x.vmt', simulate --policy opt",
         "'', 'layout=real,swap-slots=allocation', reserve swap",
+        "'', 'layout=real,grow=on,policy=lru', only with the default policy",
         "'', 'layout=real,collections=off', all that the JDK does",
         "'', mine=com.acme.*, add layout=real",
         "'', layout=true, expected model or real"

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import programs.real.H2Sql;
+import programs.replay.ManyKinds;
 import programs.replay.Mixed;
 import programs.replay.Unruly;
 
@@ -216,11 +217,11 @@ class TraceIT {
     void reducedTrace_isTheSameWithAWholeOneAndWithout() {
         Jvm.in(folder)
                 .agent("frames=16,reduced-trace=alone.vmt")
-                .run(Mixed.class)
+                .run(ManyKinds.class)
                 .assertSucceeded();
         Run both = Jvm.in(folder)
                 .agent("frames=16,reduced-trace=beside.vmt,trace=whole.vmt")
-                .run(Mixed.class)
+                .run(ManyKinds.class)
                 .assertSucceeded();
 
         assertThat(both.total("references")).isGreaterThan(4_000_000);

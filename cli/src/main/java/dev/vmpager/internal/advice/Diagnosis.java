@@ -3,7 +3,7 @@ package dev.vmpager.internal.advice;
 import dev.vmpager.internal.analysis.LruCurve;
 import dev.vmpager.internal.profile.Locality;
 import dev.vmpager.internal.profile.Profile;
-import dev.vmpager.internal.profile.Stage;
+import dev.vmpager.internal.profile.RunStage;
 import dev.vmpager.internal.saved.SavedResult;
 import dev.vmpager.internal.text.Digits;
 import dev.vmpager.internal.text.Sizes;
@@ -35,7 +35,7 @@ public record Diagnosis(int frames, String why, Profile profile, List<Finding> f
      * there is the program's largest problem, and lesser ones are out of the way.
      */
     public static Diagnosis of(SavedResult run, Locality locality) {
-        Stage stage = worstStage(locality.stages);
+        RunStage stage = worstStage(locality.stages);
         LruCurve refaults = stage.usersRefaults();
         int least = stage.frames();
         long atLeast = refaults.faults(least);
@@ -66,10 +66,10 @@ public record Diagnosis(int frames, String why, Profile profile, List<Finding> f
     }
 
     /** The latest, unless that has under half of the refaults that an earlier one has in its smaller memory. */
-    private static Stage worstStage(List<Stage> stages) {
-        Stage worst = stages.get(stages.size() - 1);
+    private static RunStage worstStage(List<RunStage> stages) {
+        RunStage worst = stages.get(stages.size() - 1);
         for (int earlier = stages.size() - 2; earlier >= 0; earlier--) {
-            Stage stage = stages.get(earlier);
+            RunStage stage = stages.get(earlier);
             if (2 * worst.usersRefaults().faults(worst.frames())
                     < stage.usersRefaults().faults(stage.frames())) {
                 worst = stage;
@@ -78,7 +78,7 @@ public record Diagnosis(int frames, String why, Profile profile, List<Finding> f
         return worst;
     }
 
-    private static String extent(Stage stage, SavedResult run) {
+    private static String extent(RunStage stage, SavedResult run) {
         long references = run.total("references");
         return stage.references() == references
                 ? ""

@@ -34,7 +34,7 @@ final class DistanceCounts extends VisitDistances {
     }
 
     final PageOwners owners = new PageOwners(0);
-    final List<Stage> stages = new ArrayList<>();
+    final List<RunStage> stages = new ArrayList<>();
 
     private final Histogram all = new Histogram();
     private final Histogram onNewMemory = new Histogram();
@@ -70,7 +70,7 @@ final class DistanceCounts extends VisitDistances {
     }
 
     void endStage(long references) {
-        stages.add(new Stage(
+        stages.add(new RunStage(
                 frames,
                 references,
                 List.copyOf(walks),

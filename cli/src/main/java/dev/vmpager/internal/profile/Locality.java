@@ -11,7 +11,7 @@ import java.util.List;
 /** LRU's exact faults in the memory of a reduced trace and in every larger one. */
 public final class Locality {
     /** The last is the whole run. There are more only if its memory grew. */
-    public final List<Stage> stages;
+    public final List<RunStage> stages;
 
     public final PageOwners owners;
 
@@ -26,7 +26,7 @@ public final class Locality {
         stages = recording.distances().stages;
     }
 
-    public Stage whole() {
+    public RunStage whole() {
         return stages.get(stages.size() - 1);
     }
 
@@ -35,7 +35,7 @@ public final class Locality {
     }
 
     /** How each instruction walks its data in a memory at least as large as the stage's. Page use is that in the run's. */
-    public Profile profile(Stage stage, int frames) {
+    public Profile profile(RunStage stage, int frames) {
         LruCurve curve = stage.curve();
         Walk[] walks = new Walk[stage.walks().size()];
         Arrays.setAll(walks, number -> {

@@ -7,7 +7,7 @@ import dev.vmpager.internal.paging.tables.PagerCounts;
 import dev.vmpager.internal.policies.PolicySpec;
 import dev.vmpager.internal.profile.Recording;
 import dev.vmpager.internal.profile.ReducedRecording;
-import dev.vmpager.internal.profile.Stage;
+import dev.vmpager.internal.profile.RunStage;
 import dev.vmpager.internal.replay.ReferenceString;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -88,7 +88,7 @@ record MemoryCurves(
     }
 
     /** From the run's own memory up, as a reduced trace says nothing of smaller ones. */
-    static MemoryCurves of(ReducedRecording recording, Stage whole, Sweep sweep) throws IOException {
+    static MemoryCurves of(ReducedRecording recording, RunStage whole, Sweep sweep) throws IOException {
         LruCurve lru = whole.curve();
         int own = recording.result().frames();
         int knee = Math.max(own, knee(lru, own));

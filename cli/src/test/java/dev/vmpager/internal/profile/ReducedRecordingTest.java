@@ -184,8 +184,8 @@ class ReducedRecordingTest {
 
         try (ReducedRecording recording = ReducedRecording.open(result(), folder.resolve("grown.vmt"))) {
             Locality locality = new Locality(recording);
-            assertThat(locality.stages).extracting(Stage::frames).containsExactly(FRAMES, 32);
-            for (Stage stage : locality.stages) {
+            assertThat(locality.stages).extracting(RunStage::frames).containsExactly(FRAMES, 32);
+            for (RunStage stage : locality.stages) {
                 long[] covered = Arrays.copyOf(pages, stage == locality.whole() ? REFERENCES : 1_500);
                 for (int frames = stage.frames(); frames < 100; frames += 3) {
                     assertThat(stage.curve().faults(frames))

@@ -59,11 +59,8 @@ public final class AttachCommand implements Callable<Integer> {
             description = "How long to count. Ctrl-C stops sooner. Default: 30s.")
     private String duration = "30s";
 
-    @CommandLine.Option(
-            names = "--html",
-            paramLabel = "FILE",
-            description = "The report. Default: vmpager-report.html.")
-    private Path html = Path.of("vmpager-report.html");
+    @Mixin
+    private PageOption output = new PageOption();
 
     @Mixin
     private SourceOptions sources = new SourceOptions();
@@ -76,7 +73,7 @@ public final class AttachCommand implements Callable<Integer> {
         long millis = millis();
         Path json = JvmFiles.of(given, Long.toString(pid)).paths().get(Option.JSON);
         OutputFile kept = json == null ? null : OutputFile.checked(json, List.of());
-        OutputFile page = OutputFile.checked(html, json == null ? List.of() : List.of(json));
+        OutputFile page = OutputFile.checked(output.html, json == null ? List.of() : List.of(json));
         RunningJvm jvm = RunningJvm.find(pid);
         RunReport report = new RunReport(
                 page, jvm.title(), sources.folders(List.of()), err(), RunReport.Kind.PROFILE, kept != null);

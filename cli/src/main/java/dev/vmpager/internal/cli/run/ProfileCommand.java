@@ -5,12 +5,10 @@ import dev.vmpager.internal.cli.terminal.AgentFlag;
 import dev.vmpager.internal.options.Option;
 import dev.vmpager.internal.options.ProfileOptions;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
@@ -54,20 +52,21 @@ public final class ProfileCommand implements Callable<Integer> {
     @Parameters(paramLabel = "JAVA_ARGUMENTS", description = "What you would pass to java.")
     private List<String> javaArguments = new ArrayList<>();
 
-    @CommandLine.Option(
-            names = "--html",
-            paramLabel = "FILE",
-            description = "The report. Default: vmpager-report.html.")
-    private Path html = Path.of("vmpager-report.html");
+    @Mixin
+    private PageOption output = new PageOption();
 
     @Mixin
     private SourceOptions sources = new SourceOptions();
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Map<Option, String> options = ProfileOptions.around(new Launch(spec, javaArguments).checkedOptions(html));
+        Map<Option, String> options =
+                ProfileOptions.around(new Launch(spec, javaArguments).checkedOptions(output.html));
         return new ReportedRun(
-                        html, sources.folders(javaArguments), spec.commandLine().getErr(), RunReport.Kind.PROFILE)
+                        output.html,
+                        sources.folders(javaArguments),
+                        spec.commandLine().getErr(),
+                        RunReport.Kind.PROFILE)
                 .run(options, javaArguments);
     }
 

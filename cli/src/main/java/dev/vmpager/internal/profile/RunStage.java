@@ -11,5 +11,5 @@ import java.util.List;
  * @param curve LRU's faults
  * @param usersRefaults the refaults of the user's own lines, with all that they call
  */
-public record Stage(
+public record RunStage(
         int frames, long references, List<ReducedReader.Walk> walks, LruCurve curve, LruCurve usersRefaults) {}
