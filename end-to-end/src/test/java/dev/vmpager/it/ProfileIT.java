@@ -167,5 +167,8 @@ class ProfileIT {
         assertThat(finding.get("pattern").getAsString()).isEqualTo("column-walk");
         assertThat(finding.get("line").getAsLong()).isEqualTo(flawIn("LongThrash"));
         assertThat(finding.get("evidence").getAsString()).contains("double[] at LongThrash.java:");
+        Run diff = Jvm.in(folder).cli("diff", "profile.json", "profile.json", "--fail-above", "5%");
+        assertThat(diff.exitCode()).isEqualTo(2);
+        assertThat(diff.err()).contains("memory was raised", "--grow off");
     }
 }

@@ -36,18 +36,23 @@ public final class Advice {
 
     /** The findings, the costliest first. */
     public static List<Finding> on(Recording recording, Profile profile) {
-        return on(recording.result(), profile, () -> anomaly(recording, profile.faults()));
+        return on(
+                recording.result(),
+                recording.result().total("references"),
+                profile,
+                () -> anomaly(recording, profile.faults()));
     }
 
-    /** The same without the whole trace, which only Belady's anomaly needs. */
-    static List<Finding> on(SavedResult run, Profile profile) {
-        return on(run, profile, Optional::empty);
+    /** The same without the whole trace, which only Belady's anomaly needs, for so many of the run's references. */
+    static List<Finding> on(SavedResult run, long references, Profile profile) {
+        return on(run, references, profile, Optional::empty);
     }
 
-    private static List<Finding> on(SavedResult run, Profile profile, Supplier<Optional<Finding>> anomaly) {
+    private static List<Finding> on(
+            SavedResult run, long references, Profile profile, Supplier<Optional<Finding>> anomaly) {
         long allFaults = profile.faults();
         long refaults = profile.walks().stream().mapToLong(Walk::refaults).sum();
-        if (refaults * HARMLESS_REFERENCES <= run.total("references")) {
+        if (refaults * HARMLESS_REFERENCES <= references) {
             return List.of();
         }
         // A framework's own threads must not drown the user's lines.

@@ -57,7 +57,7 @@ public record Diagnosis(int frames, String why, Profile profile, List<Finding> f
                 + Digits.grouped(refaults.faults(frames)) + " faults for your lines there, and "
                 + Digits.grouped(refaults.faults(2 * frames)) + " in " + Sizes.format(2L * frames * pageSize)
                 + "." + extent(stage, run);
-        List<Finding> findings = Advice.on(run, profile).stream()
+        List<Finding> findings = Advice.on(run, stage.references(), profile).stream()
                 .filter(finding -> 2 * finding.faults() >= notable)
                 .filter(finding -> finding.faults()
                         >= finding.fewest() * (finding.pattern() == Pattern.LARGE_LOOP ? NOTABLE_PASSES : 2))
@@ -92,6 +92,9 @@ public record Diagnosis(int frames, String why, Profile profile, List<Finding> f
             String mine = run.config().getOrDefault("mine", "");
             return " But no line that ran was taken for yours, so nothing was judged: "
                     + (mine.isEmpty() ? "name your classes with --mine." : "--mine " + mine + " matches none of them.");
+        }
+        if (frames > run.frames()) {
+            return " But memory was raised to that, so smaller ones were judged only until then; --grow off keeps it fixed.";
         }
         return (long) frames * run.page() > SMALL_MEMORY
                 ? " But a reduced trace says nothing of a smaller memory than its run's; record one with memory=1m."

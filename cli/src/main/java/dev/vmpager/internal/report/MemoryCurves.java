@@ -91,8 +91,8 @@ record MemoryCurves(
     static MemoryCurves of(ReducedRecording recording, RunStage whole, Sweep sweep) throws IOException {
         LruCurve lru = whole.curve();
         int own = recording.result().frames();
-        int knee = Math.max(own, knee(lru, own));
-        int most = Math.max(2 * own, lru.pages() + (lru.pages() + 3) / 4);
+        int knee = Math.max(whole.frames(), knee(lru, own));
+        int most = Math.max(2 * whole.frames(), lru.pages() + (lru.pages() + 3) / 4);
         SortedSet<Integer> sizes = spread(own, most, ESTIMATED_SIZES);
         sizes.addAll(List.of(knee, Math.max(own, knee - 1 - knee / 16)));
         SortedSet<Integer> lruSizes = spread(own, most, LRU_SIZES);

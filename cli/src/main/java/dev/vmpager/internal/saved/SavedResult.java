@@ -94,6 +94,13 @@ public record SavedResult(
         return Integer.parseInt(config.getOrDefault("page", ""));
     }
 
+    /** Whether {@code grow=on} raised the run's memory. */
+    public boolean hasGrown() {
+        return config.containsKey("frames")
+                && config.containsKey("page")
+                && total("peakResidentBytes") > (long) frames() * page();
+    }
+
     public String policy() {
         return config.getOrDefault("policy", "");
     }

@@ -100,6 +100,7 @@ public final class RealArrayHooks {
                 }
             } finally {
                 actor.inside = false;
+                Reference.reachabilityFence(array); // a fault may run the collector
             }
         }
         return outsideSlowly(array, index, access, bits, site);

@@ -1,5 +1,7 @@
 package dev.vmpager.internal.cli.report;
 
+import dev.vmpager.internal.saved.SavedResult;
+
 import dev.vmpager.internal.cli.terminal.Figures;
 import dev.vmpager.internal.cli.terminal.OutputFile;
 import dev.vmpager.internal.cli.terminal.Table;
@@ -61,7 +63,7 @@ public final class DiffCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         BigDecimal limit = failAbove == null ? null : percent(failAbove);
-        Comparison comparison = Comparison.of(ResultFile.read(before), ResultFile.read(after));
+        Comparison comparison = Comparison.of(read(before, limit), read(after, limit));
         if (html != null) {
             OutputFile.checked(html, List.of(before, after))
                     .write(page -> page.write(DiffPage.html(before.toString(), after.toString(), comparison)));
@@ -90,6 +92,19 @@ public final class DiffCommand implements Callable<Integer> {
             return 1;
         }
         return 0;
+    }
+
+    private SavedResult read(Path file, @Nullable BigDecimal limit) {
+        SavedResult result = ResultFile.read(file);
+        if (result.hasGrown()) {
+            String why = file
+                    + ": its memory was raised during the run, so it has fewer faults than its settings would give; for a fair comparison, profile with --grow off";
+            if (limit != null) {
+                throw new BadInputException(why);
+            }
+            spec.commandLine().getErr().println("vmpager: warning: " + why);
+        }
+        return result;
     }
 
     private static BigDecimal percent(String text) {

@@ -43,7 +43,8 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         modelTransformer = AttachCommand.Options.class)
 public final class AttachCommand implements Callable<Integer> {
-    private static final List<Option> OFFERED = List.of(Option.JSON, Option.MINE, Option.INCLUDE, Option.EXCLUDE);
+    private static final List<Option> OFFERED =
+            List.of(Option.JSON, Option.MINE, Option.INCLUDE, Option.EXCLUDE, Option.GROW);
     private static final long POLL_MILLIS = 50;
 
     @Spec

@@ -59,7 +59,8 @@ public final class Allocations {
             return false;
         }
         Actor actor = Actor.current();
-        return !actor.inside && !((keepsArraysReal || spills) && heap.fits((long) length << type.shift));
+        long bytes = (long) length << type.shift;
+        return !actor.inside && !(keepsArraysReal ? heap.fits(bytes) : spills && HeapRoom.fitsNow(bytes));
     }
 
     /** A new primitive array: a stand-in if it is large. The length is not negative. */

@@ -13,10 +13,17 @@ final class HeapRoom {
     /** Once the heap has been found full, the bytes to refuse before looking again. */
     private long untilNextLook;
 
+    /** Garbage counts as in use. */
+    static boolean fitsNow(long bytes) {
+        Runtime runtime = Runtime.getRuntime();
+        return runtime.totalMemory() - runtime.freeMemory() + bytes <= MOST_IN_USE * runtime.maxMemory();
+    }
+
+    /** It may run the collector to find out. */
     boolean fits(long bytes) {
         Runtime runtime = Runtime.getRuntime();
         long heap = runtime.maxMemory();
-        if (runtime.totalMemory() - runtime.freeMemory() + bytes <= MOST_IN_USE * heap) {
+        if (fitsNow(bytes)) {
             return true;
         }
         if (bytes > MOST_ALIVE * heap) {

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * The commonest case of {@link RealAccesses}: the thread is the lock's owner, and the {@link ChargeCache} has the entry
  * for the instruction's {@code key}. Each method either makes the whole reference, or makes none and says so.
  *
- * <p>Each is compiled twice. Unless it {@code mayCall}, it makes only a fast owner's {@link Mmu#isRepeat repeat}, and so is
- * shorter.
+ * <p>Each is compiled twice. Unless it {@code mayCall}, it makes only a fast owner's {@link Mmu#isRepeat repeat}, or
+ * a reference that needs an array's header first, and so is shorter.
  *
  * <p>They leave the lock by lowering the flag themselves, as a call there could overflow the stack.
  */
@@ -129,15 +129,21 @@ public final class RealHits {
         }
         long start = region.address;
         long address = start + (long) index * width;
-        long ids = ChargeCache.ids(entry);
-        // A mapped file has no header.
-        boolean isReady = !needsHeader(key, start, address)
-                || start >= FileSpace.CODE
-                || (mayCall && readsHeader(key, start, entry));
-        if (isReady && repeats(address, width, true, access, entry, mayCall)) {
+        if (needsHeader(key, start, address) && start < FileSpace.CODE) { // a mapped file has none
+            return storedAfterHeader(key, start, address, width, access, entry);
+        }
+        if (repeats(address, width, true, access, entry, mayCall)) {
             return mmu.translate(address);
         }
-        return mayCall ? locateStored(address, width, access, ids) : MISS;
+        return mayCall ? locateStored(address, width, access, ChargeCache.ids(entry)) : MISS;
+    }
+
+    @DontInline
+    private long storedAfterHeader(int key, long start, long address, int width, int access, long entry) {
+        long ids = ChargeCache.ids(entry);
+        return readsHeader(key, start, entry) && repeats(address, width, true, access, entry, true)
+                ? mmu.translate(address)
+                : locateStored(address, width, access, ids);
     }
 
     /** Reads the length of a real array or, given its region, of a stand-in. */
@@ -215,7 +221,7 @@ public final class RealHits {
     }
 
     /** Returns whether that was a repeat. If not, the entry may be gone, as the collector may be found to have run. */
-    @DontInline
+    @ForceInline
     private boolean readsHeader(int key, long start, long entry) {
         boolean wasRepeat = repeats(start, Layout.ARRAY_HEADER_BYTES, false, Access.READ, entry, true);
         if (!wasRepeat) {

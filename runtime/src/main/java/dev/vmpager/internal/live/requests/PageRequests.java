@@ -61,7 +61,8 @@ public final class PageRequests {
             Extent extent = run.extentOf(array, site);
             if (!(extent instanceof Region)) {
                 throw new IllegalArgumentException(
-                        "under layout=real only an off-heap array can be locked, as the collector moves the others");
+                        "under layout=real only an off-heap array can be locked, as the collector moves the others"
+                                + spillHint());
             }
             long needed = 0;
             for (long page = first(extent, from); page < end(extent, from, to); page++) {
@@ -115,13 +116,20 @@ public final class PageRequests {
         return hold;
     }
 
+    private String spillHint() {
+        return run.mechanisms.spills()
+                ? "; this run keeps arrays on the heap, which offheap=4k ends for a profile, and spill=off for any run"
+                : "";
+    }
+
     /** Makes a whole array read-only. */
     public Hold protect(Object array) {
         Actor actor = run.enterDeep();
         try {
             Region extent = run.standIns.find(array);
             if (extent == null || extent.twin != null || extent.bytes() < pageSize) {
-                throw new IllegalArgumentException("only an off-heap array of at least a page can be protected");
+                throw new IllegalArgumentException(
+                        "only an off-heap array of at least a page can be protected" + spillHint());
             }
             if (!extent.ownsPages(pageSize)) {
                 throw new IllegalArgumentException(

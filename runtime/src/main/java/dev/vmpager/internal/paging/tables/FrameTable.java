@@ -67,6 +67,7 @@ public final class FrameTable {
             }
             count = 0;
             freeCount = 0;
+            peakResident = 0;
         }
         for (int frame = frames - 1; frame >= count; frame--) {
             release(frame);

@@ -43,6 +43,7 @@ public final class ReducedReader implements Closeable {
     private long time;
     private int walk = -1;
     private int filled;
+    private int present;
     private int lastLeft;
     private boolean ended;
 
@@ -107,6 +108,11 @@ public final class ReducedReader implements Closeable {
             walk = events.getInt(0, walks.size() - 1, "a walk");
         }
         Visit visit = frames[frame];
+        if (visit.isPresent) {
+            throw malformed("a page arrives in a frame that is in use");
+        }
+        visit.isPresent = true;
+        present++;
         lastFaults[walk] += events.getSigned();
         time += events.getNumber();
         visit.walk = walk;
@@ -121,11 +127,13 @@ public final class ReducedReader implements Closeable {
 
     private Visit readLeave() {
         long frame = lastLeft + events.getSigned();
-        if (frame < 0 || frame >= filled) {
-            throw malformed("a frame is out of range");
+        if (frame < 0 || frame >= filled || !frames[(int) frame].isPresent) {
+            throw malformed("a page leaves a frame that has none");
         }
         lastLeft = (int) frame;
         Visit visit = frames[lastLeft];
+        visit.isPresent = false;
+        present--;
         visit.lastUse = visit.time + events.getNumber();
         visit.references = events.getNumber();
         return visit;
@@ -147,6 +155,9 @@ public final class ReducedReader implements Closeable {
                     "a number of frames"));
             ended = !listener.grown(frames.length, record.getNumber());
         } else if (type == TraceFormat.EVICT_ALL_RECORD) {
+            if (present > 0) {
+                throw malformed("memory is emptied before its pages have left");
+            }
             filled = 0;
             listener.emptied();
         } else if (type == TraceFormat.COLLECTION_RECORD) {

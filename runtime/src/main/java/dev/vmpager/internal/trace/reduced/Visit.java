@@ -17,6 +17,8 @@ public final class Visit {
     public long lastUse;
     public long references;
 
+    boolean isPresent;
+
     /** For the listener to keep the page's id in. */
     public int pageId;
 
