@@ -16,6 +16,7 @@ import dev.vmpager.internal.trace.TraceSite;
 import dev.vmpager.internal.trace.TraceWriter;
 import dev.vmpager.internal.trace.reduced.ReducedWriter;
 import dev.vmpager.internal.trace.reduced.Reducer;
+import dev.vmpager.internal.trace.visits.Departure;
 import dev.vmpager.internal.trace.visits.RecentPages;
 import java.io.IOException;
 import java.io.InputStream;
@@ -207,6 +208,23 @@ class ReducedRecordingTest {
         }
 
         assertExact(pages(1), folder.resolve("old.vmt"));
+    }
+
+    @Test
+    void pageThatLeavesTwice_isRefused() throws IOException {
+        Path trace = folder.resolve("twice.vmt");
+        Place place = new Place("Main", "main", 1, "Main.java");
+        try (ReducedWriter writer = new ReducedWriter(Files.newOutputStream(trace), header())) {
+            writer.addSite(new TraceSite(place, true, null));
+            writer.addOrigin(new TraceOrigin(place, "int[]", DataKind.HEAP));
+            writer.fault(PAGE, 4, ReferenceKind.READ, 0, 0, 1);
+            writer.left(new Departure());
+            writer.left(new Departure());
+            writer.finish();
+        }
+
+        assertThatThrownBy(() -> ReducedRecording.open(result(), trace))
+                .hasMessageContainingAll("twice.vmt", "a frame that has none");
     }
 
     @Test

@@ -32,7 +32,9 @@ public final class MechanismOptions {
             Option.LOAD_CONTROL,
             Option.RELOAD);
 
+    /** With more, the pages that the largest memory holds would be too many to count as they refault. */
     private static final int MOST_GROWING_FRAMES = 1 << 10;
+
     private static final int MAX_CLUSTER = 4096;
     private static final int MAX_TLB_ENTRIES = 1 << 16;
     private static final int HUGE_ENTRIES = 32;

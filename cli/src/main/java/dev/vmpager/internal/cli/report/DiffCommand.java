@@ -1,7 +1,5 @@
 package dev.vmpager.internal.cli.report;
 
-import dev.vmpager.internal.saved.SavedResult;
-
 import dev.vmpager.internal.cli.terminal.Figures;
 import dev.vmpager.internal.cli.terminal.OutputFile;
 import dev.vmpager.internal.cli.terminal.Table;
@@ -9,6 +7,7 @@ import dev.vmpager.internal.diff.Change;
 import dev.vmpager.internal.diff.Comparison;
 import dev.vmpager.internal.report.DiffPage;
 import dev.vmpager.internal.saved.ResultFile;
+import dev.vmpager.internal.saved.SavedResult;
 import dev.vmpager.internal.text.BadInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
