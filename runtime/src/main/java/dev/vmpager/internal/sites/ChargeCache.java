@@ -132,7 +132,7 @@ public final class ChargeCache {
     @ForceInline
     public long entryFor(int instruction, int call, int subject) {
         int scatter =
-                ((call ^ (subject << 13 | subject >>> -13)) * 0x9E3779B1) >>> (Integer.SIZE - INDEX_BITS - ENTRY_SHIFT);
+                ((call ^ (subject << 13 | subject >>> 19)) * 0x9E3779B1) >>> (Integer.SIZE - INDEX_BITS - ENTRY_SHIFT);
         // An instruction's number has two bits of its mode below it.
         return entries + ((scatter + (instruction << (ENTRY_SHIFT - 2))) & (((1 << INDEX_BITS) - 1) << ENTRY_SHIFT));
     }
