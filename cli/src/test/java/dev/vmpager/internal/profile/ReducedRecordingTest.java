@@ -187,7 +187,7 @@ class ReducedRecordingTest {
             Locality locality = new Locality(recording);
             assertThat(locality.stages).extracting(RunStage::frames).containsExactly(FRAMES, 32);
             for (RunStage stage : locality.stages) {
-                long[] covered = Arrays.copyOf(pages, stage == locality.whole() ? REFERENCES : 1_500);
+                long[] covered = Arrays.copyOf(pages, stage.frames() == FRAMES ? 1_500 : REFERENCES);
                 for (int frames = stage.frames(); frames < 100; frames += 3) {
                     assertThat(stage.curve().faults(frames))
                             .as("%d frames", frames)

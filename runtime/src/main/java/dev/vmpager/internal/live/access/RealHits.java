@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * The commonest case of {@link RealAccesses}: the thread is the lock's owner, and the {@link ChargeCache} has the entry
  * for the instruction's {@code key}. Each method either makes the whole reference, or makes none and says so.
  *
- * <p>Each is compiled twice. Unless it {@code mayCall}, it makes only a fast owner's {@link Mmu#isRepeat repeat}, or
+ * <p>Most are compiled twice. Unless one {@code mayCall}, it makes only a fast owner's {@link Mmu#isRepeat repeat}, or
  * a reference that needs an array's header first, and so is shorter.
  *
  * <p>They leave the lock by lowering the flag themselves, as a call there could overflow the stack.
