@@ -210,7 +210,8 @@ class RealLayoutIT {
 
     @Test
     void spill_keepsArraysOnTheHeapUnderTheirLineWhileTheyFit() {
-        Run run = jvm().flags("-Xmx64m")
+        // Garbage counts as in use, so the young generation is too small to crowd the heap.
+        Run run = jvm().flags("-Xmx128m", "-Xmn8m")
                 .agent("layout=real,spill=on")
                 .run(Spilling.class)
                 .assertSucceeded();
@@ -218,6 +219,7 @@ class RealLayoutIT {
 
         assertThat(run.out()).isEqualToIgnoringNewLines("3");
         assertThat(rows.get("kind").getAsString()).isEqualTo("heap");
+        assertThat(rows.get("count").getAsLong()).isEqualTo(2000);
         assertThat(rows.get("references").getAsLong())
                 .as("two pages or more to zero each row, and three increments")
                 .isGreaterThanOrEqualTo(2000 * (2 + 3 * 2));
