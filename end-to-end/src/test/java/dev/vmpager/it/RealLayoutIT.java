@@ -211,7 +211,7 @@ class RealLayoutIT {
     @Test
     void spill_keepsArraysOnTheHeapUnderTheirLineWhileTheyFit() {
         // Garbage counts as in use, so the young generation is too small to crowd the heap.
-        Run run = jvm().flags("-Xmx128m", "-Xmn8m")
+        Run run = jvm().flags("-Xmx64m", "-Xmn8m")
                 .agent("layout=real,spill=on")
                 .run(Spilling.class)
                 .assertSucceeded();

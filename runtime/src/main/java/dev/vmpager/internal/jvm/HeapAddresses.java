@@ -1,6 +1,7 @@
 package dev.vmpager.internal.jvm;
 
 import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import jdk.internal.vm.annotation.ForceInline;
 import jdk.internal.vm.annotation.Stable;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,9 @@ public final class HeapAddresses {
     private Object holder = new Holder();
 
     private long holderPointer;
+
+    /** A weak reference to garbage, without its type for the same reason. */
+    private Object canary = new WeakReference<>(new Object());
 
     public HeapAddresses() {
         scale = COMPRESSED ? measureScale() : 1;
@@ -90,14 +94,15 @@ public final class HeapAddresses {
         return bits;
     }
 
-    /** Whether the collector has run since {@link #renew}. The holder was new then, so any collection moves it. */
+    /** Whether the collector has run since {@link #renew}. The holder was new then, so nearly any collection moves it, and a full one that leaves it in place clears the canary. */
     @ForceInline
     public boolean haveMoved() {
-        return pointerTo(holder) != holderPointer;
+        return pointerTo(holder) != holderPointer || bitsAt(canary, REFERENT) == 0;
     }
 
     /** Takes a new holder. Under G1 a store into a young object also costs a third of one into an old object. */
     public void renew() {
+        canary = new WeakReference<>(new Object());
         holder = new Holder();
         holderPointer = pointerTo(holder);
     }
