@@ -23,11 +23,16 @@ record ReportedRun(Path html, SourceFolders sources, PrintWriter err, RunReport.
     private static final int FIRST_NOTICE_SECONDS = 15;
 
     /**
-     * Rewritten code is mostly calls, which the optimising compiler cannot improve, so these have it inline less and compile each
-     * method once. They change nothing but the speed, and the same flags among java's arguments win.
+     * Rewritten code is mostly calls, which are slow to interpret and which the compilers cannot improve. So these have
+     * them start sooner, inline less and compile each method once. They change nothing but the speed, and the same flags among java's arguments win.
      */
-    private static final List<String> PROFILE_FLAGS =
-            List.of("-XX:FreqInlineSize=35", "-XX:PerMethodTrapLimit=0", "-XX:PerBytecodeTrapLimit=0");
+    private static final List<String> PROFILE_FLAGS = List.of(
+            "-XX:FreqInlineSize=35",
+            "-XX:PerMethodTrapLimit=0",
+            "-XX:PerBytecodeTrapLimit=0",
+            "-XX:C1MaxInlineSize=10",
+            "-XX:Tier3InvocationThreshold=100",
+            "-XX:Tier3BackEdgeThreshold=5000");
 
     /** Returns the program's exit code, or 1 if the program succeeded and the report could not be written. */
     int run(Map<Option, String> given, List<String> javaArguments) throws IOException, InterruptedException {
@@ -55,11 +60,12 @@ record ReportedRun(Path html, SourceFolders sources, PrintWriter err, RunReport.
             Map<JvmFiles, @Nullable FileTime> earlierChildren = Family.existing(options);
             Process process = PagedJvm.start(
                     PagedJvm.builder(options, withTuning(javaArguments)).inheritIO());
-            if (kind == RunReport.Kind.PROFILE) {
-                ShortStudy.prepare();
-            }
+            Thread rehearsal = kind == RunReport.Kind.PROFILE ? ShortStudy.prepare(workspace) : null;
             files = JvmFiles.of(options, Long.toString(process.pid()));
             int exitCode = await(process, files);
+            if (rehearsal != null) {
+                rehearsal.join();
+            }
             FileTime written = files.written();
             boolean reported = written != null
                     && !written.equals(earlier)

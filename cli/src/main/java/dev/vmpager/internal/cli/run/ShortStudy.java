@@ -1,5 +1,7 @@
 package dev.vmpager.internal.cli.run;
 
+import dev.vmpager.internal.report.Rehearsal;
+import dev.vmpager.internal.text.BadInputException;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -20,11 +22,21 @@ final class ShortStudy {
 
     private ShortStudy() {}
 
-    /** Starts JMX while the program runs, as that takes a third of what it saves. */
-    static void prepare() {
-        Thread thread = new Thread(() -> server = ManagementFactory.getPlatformMBeanServer(), "vmpager-jmx");
+    /** Starts JMX and rehearses the report while the program runs. The thread must have ended before the workspace goes. */
+    static Thread prepare(Workspace workspace) {
+        Thread thread = new Thread(
+                () -> {
+                    server = ManagementFactory.getPlatformMBeanServer();
+                    try {
+                        Rehearsal.run(workspace.file("rehearsal.vmt"));
+                    } catch (IOException | BadInputException e) {
+                        // the real report will say what is wrong with the folder
+                    }
+                },
+                "vmpager-rehearsal");
         thread.setDaemon(true);
         thread.start();
+        return thread;
     }
 
     /** It only affects speed, so it may fail. */
