@@ -91,7 +91,8 @@ record MemoryCurves(
     static MemoryCurves of(ReducedRecording recording, RunStage whole, Sweep sweep) throws IOException {
         LruCurve lru = whole.curve();
         int own = recording.result().frames();
-        int knee = Math.max(whole.frames(), knee(lru, own));
+        int exactFrom = Math.max(own, Math.min(whole.frames(), lru.pages()));
+        int knee = Math.max(exactFrom, knee(lru, own));
         int most = Math.max(2 * whole.frames(), lru.pages() + (lru.pages() + 3) / 4);
         SortedSet<Integer> sizes = spread(own, most, ESTIMATED_SIZES);
         sizes.addAll(List.of(knee, Math.max(own, knee - 1 - knee / 16)));
