@@ -62,10 +62,6 @@ public final class ElementHooks {
 
     @ForceInline
     private static void mirror(Object array, int index, int access, int site) {
-        if (RunConstants.REAL != null) {
-            RealArrayHooks.anyElement(array, index, access, site);
-            return;
-        }
         Actor actor = Actor.favoured();
         if (actor.mayEnter()) {
             if (!actor.isCounting()) {
@@ -104,7 +100,6 @@ public final class ElementHooks {
     @Hidden
     @ForceInline
     private static long outside(@Nullable Object array, int index, int access, long bits, int site) {
-
         Actor actor = Actor.favoured();
         Site charged = RunConstants.chargedQuickly(site, actor);
         if (array != null && actor.mayEnter() && charged != null) {

@@ -72,15 +72,7 @@ public final class RealArrayHooks {
         Actor actor = actorFor(site);
         if (actor != null
                 && !hits().element(array, ObjectHeaders.lengthOf(array), offset, width, access, site, actor, true)) {
-            anyElement(array, index, access, site);
-        }
-    }
 
-    /** Refers to an element of any real array. */
-    @DontInline
-    static void anyElement(Object array, int index, int access, int site) {
-        Actor actor = actorFor(site);
-        if (actor != null) {
             real().element(array, index, access, site, Blame.forAccess(site, actor), actor);
         }
     }

@@ -29,8 +29,7 @@ public final class CompilerHints {
                       "dev/vmpager/internal/agent/hooks/RealArrayHooks.outside",
                       "dev/vmpager/internal/agent/hooks/RealHooks.bytes"],
           c2: {Exclude: true}},
-         {match: ["dev/vmpager/internal/trace/*.*", "dev/vmpager/internal/live/recording/*Log.pass",
-                  "dev/vmpager/internal/agent/start/TraceRecorder.*"],
+         {match: ["dev/vmpager/internal/trace/*.*", "dev/vmpager/internal/agent/start/TraceRecorder.*"],
           inline: ["-*.add*", "-*.putRecord", "-*.endBlock", "-*.copyOf"]}]
         """;
 

@@ -110,14 +110,7 @@ public final class RealAccesses {
             }
             layout.setLastArray(key, start);
             mmu.locateHeapData(address, 1 << shift, access, charged, origin);
-            charges.put(
-                    key,
-                    actor.call,
-                    RealLayout.subjectOf(array, ObjectHeaders.lengthOf(array), start),
-                    0,
-                    0,
-                    charged,
-                    origin);
+            rememberArray(array, start, key, charged, origin, actor);
             lock.exit(actor);
         } finally {
             actor.inside = false;
@@ -133,14 +126,7 @@ public final class RealAccesses {
                 Origin origin = origins.ofArray(array, ObjectHeaders.lengthOf(array));
                 mmu.locateHeapData(start, Layout.ARRAY_HEADER_BYTES, Access.READ, charged, origin);
                 layout.setLastArray(key, start);
-                charges.put(
-                        key,
-                        actor.call,
-                        RealLayout.subjectOf(array, ObjectHeaders.lengthOf(array), start),
-                        0,
-                        0,
-                        charged,
-                        origin);
+                rememberArray(array, start, key, charged, origin, actor);
             }
             lock.exit(actor);
         } finally {
@@ -170,6 +156,11 @@ public final class RealAccesses {
         } finally {
             actor.inside = false;
         }
+    }
+
+    private void rememberArray(Object array, long start, int key, Site charged, Origin origin, Actor actor) {
+        int subject = RealLayout.subjectOf(array, ObjectHeaders.lengthOf(array), start);
+        charges.put(key, actor.call, subject, 0, 0, charged, origin);
     }
 
     /** Refers to each page of some bytes in an object or, with none, in native memory. */
