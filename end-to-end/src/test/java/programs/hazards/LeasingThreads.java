@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Threads write in tight loops while their pages are evicted, one spins in a loop, and one updates their neighbours' bytes. */
+/** Threads write in tight loops while their pages are evicted, one spins in an inner loop, and one updates their neighbours' bytes. */
 public class LeasingThreads {
     static final int PASSES = 300;
     static final int LENGTH = 4_000;
@@ -30,8 +30,10 @@ public class LeasingThreads {
 
     static long spin(int[] unused) {
         long spins = 0;
-        while (!done) {
-            spins += spins < 0 ? unused[0] : 1;
+        for (int outer = 0; outer < unused.length; outer++) {
+            while (!done) {
+                spins += spins < 0 ? unused[0] : 1;
+            }
         }
         return spins;
     }

@@ -5,7 +5,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Writes a program of random loops, with branches, exits and exceptions, over every kind of data that the model has. */
+/** Writes a program of random loops, nested or not, with branches, exits and exceptions, over every kind of data that the model has. */
 final class LoopPrograms {
     private static final List<String> ARRAYS = List.of(
             "bytes",
@@ -18,7 +18,9 @@ final class LoopPrograms {
             "small",
             "rows[i % 9]",
             "rows[2]",
-            "mixed[i / 40 % 3]");
+            "mixed[i / 40 % 3]",
+            "mixed[i % 2]",
+            "table[i % 70]");
     private static final List<String> INDEXES = List.of("i", "i", "i", "n - 1 - i", "i * 37 % n", "i / 50", "3");
     private static final List<String> FIELDS = List.of(
             "count", "total", "self.wide", "self.narrow", "nodes[i % 70].narrow", "node.wide", "self.next.narrow");
@@ -45,6 +47,7 @@ final class LoopPrograms {
                     static int[] small = new int[40];
                     static long[][] rows = new long[9][n];
                     static int[][] mixed = {ints, new int[n], small};
+                    static int[][] table = new int[70][40];
                     static Loops[] nodes = new Loops[70];
                     static int count;
                     static long total;
@@ -90,6 +93,9 @@ final class LoopPrograms {
                         "try { for (; i < n; i++) {%s} } catch (IndexOutOfBoundsException e) { sum += ints[i]; }",
                         "try { for (; i < n; i++) {%s} } finally { total += longs[7]; }",
                         "for (int j = 0; j < 3; j++) for (i = j; i < n; i++) {%s}",
+                        "outer: for (int j = 0; j < 12; j++) { for (i = j; i < n; i += 7) {"
+                                + " if (i > 400 + j * 20) continue outer; if (j > round && i > 90) break outer; %s} longs[j] += sum; }",
+                        "for (int j = 0; j < 70; j++) { int[] row = table[j]; for (int k = 0; k < 3; k++) row[k] += j; for (i = j; i < j + 5; i++) {%s} }",
                         "synchronized (self) { for (; i < n; i++) {%s} }"))
                 .formatted(body);
         return """
@@ -104,7 +110,7 @@ final class LoopPrograms {
     }
 
     private String statement() {
-        return switch (random.nextInt(14)) {
+        return switch (random.nextInt(15)) {
             case 0, 1, 2 -> "sum += " + place() + " + " + place() + ";";
             case 3, 4, 5 -> place() + " += Math.abs(sum % 100) + i;";
             case 6 -> "if (flags[i] ^= i % 3 == 0) continue;";
@@ -115,6 +121,7 @@ final class LoopPrograms {
             case 11 ->
                 "switch (i % 4) { case 0: sum += " + place() + "; case 1: continue; case 2: sum--; break; default: }";
             case 12 -> "nodes[i % 70] = nodes[i % 70];";
+            case 13 -> "{ int[] moved = table[i % 70]; table[i % 70] = table[round]; table[round] = moved; }";
             default -> "sum += ints[i + round * 10];";
         };
     }
@@ -123,8 +130,7 @@ final class LoopPrograms {
         String array = pick(ARRAYS);
         return random.nextInt(3) == 0
                 ? pick(FIELDS)
-                : array + "[(" + pick(INDEXES) + ")" + (array.startsWith("sm") || array.startsWith("mi") ? " % 40" : "")
-                        + "]";
+                : array + "[(" + pick(INDEXES) + ")" + (array.matches("(small|mixed|table).*") ? " % 40" : "") + "]";
     }
 
     private String pick(List<String> choices) {

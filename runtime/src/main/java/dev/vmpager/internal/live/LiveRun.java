@@ -1,7 +1,7 @@
 package dev.vmpager.internal.live;
 
 import dev.vmpager.internal.live.loops.Leases;
-import dev.vmpager.internal.live.loops.Windows;
+import dev.vmpager.internal.live.loops.Openings;
 import dev.vmpager.internal.live.recording.Log;
 import dev.vmpager.internal.live.recording.ReferenceLog;
 import dev.vmpager.internal.live.recording.ReferenceRecorder;
@@ -77,7 +77,7 @@ public final class LiveRun {
     public final Mirrors mirrors = new Mirrors();
 
     public final Leases leases;
-    public final Windows windows;
+    public final Openings openings;
     public final Pager pager;
     public final AddressSpace space;
     public final Origins origins = new Origins(sites);
@@ -164,7 +164,7 @@ public final class LiveRun {
             }
         });
         leases = new Leases(sites, lock, pager.repeats);
-        windows = new Windows(sites, standIns, mirrors, pool.translations, settings.page(), pager.repeats, leases);
+        openings = new Openings(sites, standIns, mirrors, pool.translations, settings.page(), pager.repeats, leases);
         if (mechanisms.leasesLoops()) {
             pool.translations.beforeRevoking(leases);
         }

@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class Translations {
-    /** No displacement is odd. */
-    public static final long NONE = 1;
 
     private static final int MIN_ENTRIES = 1 << 13;
     private static final int MAX_ENTRIES = 1 << 17;
@@ -62,16 +60,6 @@ public final class Translations {
         return get(page, DISPLACEMENT);
     }
 
-    /** The same if the page {@link #allows} the access, and otherwise {@link #NONE}. Another thread may be entering pages. */
-    @ForceInline
-    public long displacementIfAllowed(long page, int access) {
-        boolean wasThere = allows(page, access);
-        VarHandle.loadLoadFence();
-        long displacement = displacement(page);
-        VarHandle.loadLoadFence();
-        return wasThere && allows(page, access) ? displacement : NONE;
-    }
-
     /** The frame of a page that is here. */
     @ForceInline
     public int frame(long page) {
@@ -83,9 +71,12 @@ public final class Translations {
         return (int) RawMemory.get(null, entryOf(page) + VISIT, Integer.BYTES);
     }
 
-    /** Enters a page. The entry is empty meanwhile, in case the stack overflows. */
+    /** Enters a page. The entry is never half another's, in case the stack overflows. */
     public void enter(long page, int access, int frame, int visit, long displacement) {
-        clear(page);
+        if (!allows(page, Access.READ) && get(page, READABLE) != 0) {
+            shootDown(); // a loop that has just found the other page here may be about to read its displacement
+            clear(page);
+        }
         VarHandle.storeStoreFence();
         set(page, DISPLACEMENT, displacement);
         RawMemory.put(null, entryOf(page) + FRAME, Integer.BYTES, frame);

@@ -23,7 +23,7 @@ public final class WindowBridge {
         return Lane.stateOf(subjects);
     }
 
-    /** Comes at the head of the loop with this site, which makes at most so many references an iteration. */
+    /** Comes at each head of the loop with this site, which makes at most so many references an iteration. */
     public static void iterate(long[] state, Object[] subjects, int loop, int references) {
         RunConstants.LEASES.iterate(state, subjects, loop, references);
     }

@@ -18,6 +18,7 @@ import dev.vmpager.internal.live.access.Span;
 import dev.vmpager.internal.live.access.Transfers;
 import dev.vmpager.internal.live.access.UnsafeAccesses;
 import dev.vmpager.internal.live.loops.Leases;
+import dev.vmpager.internal.live.loops.Openings;
 import dev.vmpager.internal.live.loops.Windows;
 import dev.vmpager.internal.live.requests.PageRequests;
 import dev.vmpager.internal.objects.ElementType;
@@ -57,7 +58,9 @@ public final class RunConstants {
     static final Elements ELEMENTS = new Elements(RUN);
     static final QuickHits QUICK = new QuickHits(RUN);
     public static final Leases LEASES = RUN.leases;
-    static final Windows WINDOWS = RUN.windows;
+    static final Openings OPENINGS = RUN.openings;
+
+    static final Windows WINDOWS = OPENINGS.windows;
     static final Fields FIELDS = new Fields(RUN, new ClassLayouts(INSTALLED.records()));
     static final UnsafeAccesses WORDS = new UnsafeAccesses(RUN);
     public static final Transfers TRANSFERS = new Transfers(RUN);

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The accesses of a loop that may have a lease. Each tries its window, which is all that is inlined. Failing that, a call
  * tries to make the reference on the lease, and last ends the lease and makes it as {@link CountedHooks} would anywhere.
+ * An element's {@code window} may have {@link Lane#AMONG_ROWS} added.
  */
 public final class WindowHooks {
     private WindowHooks() {}
@@ -27,21 +28,11 @@ public final class WindowHooks {
             long bits,
             long[] state,
             Object[] subjects,
-            int number,
+            int window,
             int site) {
-        int window = number & ~Lane.AMONG_ROWS;
         int realLength = ElementType.primitiveLength(array);
-        long result = Windows.MISS;
-        if (Windows.shows(state, subjects, window, array, index)) {
-            result = RunConstants.WINDOWS.element(
-                    state, window, realLength == 0 ? null : array, index, width, access, bits);
-        } else if (number != window
-                && array != null
-                && array != Lane.subject(subjects, window)
-                && Windows.isInUse(subjects, window)) {
-            result = RunConstants.WINDOWS.elementOfAnotherRow(
-                    state, subjects, window, array, realLength, index, width, access, bits);
-        }
+        long result =
+                RunConstants.WINDOWS.element(state, subjects, window, array, realLength, index, width, access, bits);
         if (result != Windows.MISS) {
             return result;
         }
@@ -105,8 +96,10 @@ public final class WindowHooks {
             Object[] subjects,
             int window,
             int site) {
-        long result = RunConstants.WINDOWS.otherElement(
-                Lane.stateOf(subjects), subjects, window, array, realLength, index, width, access, bits, site);
+        Lane lane = Lane.of(subjects);
+        long result = lane.hasLease()
+                ? RunConstants.OPENINGS.element(lane, window, array, realLength, index, width, access, bits, site)
+                : Windows.MISS;
         return result != Windows.MISS
                 ? result
                 : CountedHooks.element(array, realLength, index, width, access, bits, site);
@@ -116,8 +109,7 @@ public final class WindowHooks {
     @ForceInline
     public static void pointer(
             Object @Nullable [] array, int index, int access, long[] state, Object[] subjects, int window, int site) {
-        if (!Windows.shows(state, subjects, window, array, index)
-                || RunConstants.WINDOWS.element(state, window, null, index, 0, access, 0) == Windows.MISS) {
+        if (RunConstants.WINDOWS.element(state, subjects, window, array, 1, index, 0, access, 0) == Windows.MISS) {
             otherPointer(array, index, access, subjects, window, site);
         }
     }
@@ -125,16 +117,18 @@ public final class WindowHooks {
     @DontInline
     private static void otherPointer(
             Object @Nullable [] array, int index, int access, Object[] subjects, int window, int site) {
-        if (RunConstants.WINDOWS.otherElement(
-                        Lane.stateOf(subjects), subjects, window, array, 1, index, 0, access, 0, site)
-                == Windows.MISS) {
+        Lane lane = Lane.of(subjects);
+        if (!lane.hasLease()
+                || RunConstants.OPENINGS.element(lane, window, array, 1, index, 0, access, 0, site) == Windows.MISS) {
             CountedHooks.pointer(array, index, access, site);
         }
     }
 
     @ForceInline
     public static int lengthOfEmpty(Object array, long[] state, Object[] subjects, int window) {
-        return RunConstants.WINDOWS.lengthOfEmpty(state, subjects, window, array);
+        return Lane.subject(subjects, window) == array
+                ? Windows.length(state, window)
+                : RunConstants.OPENINGS.lengthOfEmpty(subjects, window, array);
     }
 
     /** Pages a field, whose value has {@code width} bytes in the store. */
@@ -150,7 +144,8 @@ public final class WindowHooks {
 
     @DontInline
     private static void otherField(@Nullable Object object, int access, Object[] subjects, int window, int site) {
-        if (!RunConstants.WINDOWS.otherField(Lane.stateOf(subjects), subjects, window, object, access, site)) {
+        Lane lane = Lane.of(subjects);
+        if (!lane.hasLease() || !RunConstants.OPENINGS.field(lane, window, object, access, site)) {
             CountedHooks.field(object, access, site);
         }
     }
@@ -165,7 +160,8 @@ public final class WindowHooks {
 
     @DontInline
     private static void otherStatic(int access, Object[] subjects, int window, int site) {
-        if (!RunConstants.WINDOWS.otherField(Lane.stateOf(subjects), subjects, window, null, access, site)) {
+        Lane lane = Lane.of(subjects);
+        if (!lane.hasLease() || !RunConstants.OPENINGS.field(lane, window, null, access, site)) {
             CountedHooks.staticField(access, site);
         }
     }

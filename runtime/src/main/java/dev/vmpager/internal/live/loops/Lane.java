@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * subjects  | a window's array or object, or null | ... | this lane | a window's origin, or null | ...
- * state     | LEFT | PHASE | ... then for each window: | LENGTH | BASE | HITS | FRAME | RAW_OFFSET | ...
+ * state     | LEFT | PHASE | LAST_POINTER | ... then for each window: | HITS | LENGTH | ADDRESS | ...
  * </pre>
  */
 public final class Lane {
@@ -42,33 +42,38 @@ public final class Lane {
 
     static final int LEASED = 2;
 
-    /** The array's length. */
-    static final int LENGTH = 2;
+    /** The virtual address of the pointer that the loop last took out of an array; see {@link Rows}. */
+    static final int LAST_POINTER = 2;
 
-    /** The array's virtual address, or where in its frame the field is. */
-    static final int BASE = 3;
+    // A window's words.
 
-    static final int HITS = 4;
+    static final int HITS = 3;
 
-    /** The field's frame. */
-    static final int FRAME = 5;
+    /** The array's length and its virtual address. */
+    static final int LENGTH = 4;
 
-    /** The field's or the first element's offset in the real object. */
-    static final int RAW_OFFSET = 6;
+    static final int ADDRESS = 5;
+
+    /** The field's real address in its frame, that frame, and its offset in the real object. */
+    static final int IN_FRAME = 6;
+
+    static final int FRAME = 7;
+
+    static final int RAW_OFFSET = 8;
 
     /** {@link #HITS} as it was at the last miss, and the misses so far. */
-    static final int HITS_AT_MISS = 7;
+    static final int HITS_AT_MISS = 9;
 
-    static final int MISSES = 8;
+    static final int MISSES = 10;
 
-    static final int WORDS = 7;
+    static final int WORDS = 8;
 
     private static final long STATE_BASE = ElementType.LONG.base;
     private static final long SUBJECTS_BASE = ElementType.POINTER.base;
     private static final int POINTER_BYTES = RawMemory.pointerSize();
 
     public final Object[] subjects = new Object[ORIGINS + MAX_WINDOWS];
-    final long[] state = new long[LENGTH + MAX_WINDOWS * WORDS];
+    final long[] state = new long[HITS + MAX_WINDOWS * WORDS];
 
     /** Null for the lane of threads that have no room for their own, which never takes a lease. */
     final @Nullable Actor actor;
@@ -121,7 +126,12 @@ public final class Lane {
     }
 
     @ForceInline
-    static Lane of(Object[] subjects) {
+    public boolean hasLease() {
+        return state[PHASE] == LEASED;
+    }
+
+    @ForceInline
+    public static Lane of(Object[] subjects) {
         return (Lane) subjects[MAX_WINDOWS];
     }
 

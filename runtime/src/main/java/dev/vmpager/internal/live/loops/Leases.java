@@ -65,7 +65,7 @@ public final class Leases implements Runnable {
         }
     }
 
-    /** Comes at the head of a loop that makes at most so many references an iteration. */
+    /** Comes at each head of a loop that makes at most so many references an iteration. */
     @ForceInline
     public void iterate(long[] state, Object[] subjects, int loop, int references) {
         long left = Lane.get(state, Lane.LEFT) - 1;
@@ -101,6 +101,7 @@ public final class Leases implements Runnable {
                 grant(lane, ITERATIONS_PER_LOOK);
                 return;
             }
+
             state[Lane.LEFT] = 0;
             end(lane);
         }

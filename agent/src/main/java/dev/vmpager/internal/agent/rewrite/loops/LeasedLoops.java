@@ -33,7 +33,7 @@ import org.objectweb.asm.tree.TableSwitchInsnNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /**
- * Gives each of a method's {@link Loop}s a call at its head and on every way out, and gives its references their windows.
+ * Gives each of a method's {@link Loop}s a call at its heads and on every way out, and gives its references their windows.
  * It comes first among the visitors, and the later ones emit those references.
  */
 public final class LeasedLoops extends MethodNode {
@@ -101,7 +101,8 @@ public final class LeasedLoops extends MethodNode {
             if (Loop.takesAWindow(insn.getOpcode())
                     && loop < loops.size()
                     && loops.get(loop).contains(instructions, insn)) {
-                windows[access] = (byte) (++window + (loops.get(loop).mayGoAmongRows(insn) ? Lane.AMONG_ROWS : 0));
+                windows[access] =
+                        (byte) (++window + (loops.get(loop).mayGoAmongRows(instructions, insn) ? Lane.AMONG_ROWS : 0));
             }
             access += Loop.takesAWindow(insn.getOpcode()) ? 1 : 0;
             if (loop < loops.size() && insn == loops.get(loop).last()) {
@@ -150,6 +151,7 @@ public final class LeasedLoops extends MethodNode {
     }
 
     private void bracket(Loop loop, LabelNode thrown) {
+        List<LabelNode> heads = loop.heads(instructions);
         List<AbstractInsnNode> returns = new ArrayList<>(0);
         for (AbstractInsnNode insn = loop.head(); insn != loop.last().getNext(); insn = insn.getNext()) {
             redirectExits(loop, insn);
@@ -167,12 +169,19 @@ public final class LeasedLoops extends MethodNode {
         }
         tryCatchBlocks.add(new TryCatchBlockNode(
                 loop.head(), end, thrown, null)); // last, so that the method's own handlers come first
-        MethodNode head = new MethodNode();
-        Emitter code = withLane(head);
-        code.push(context.newSite(0, null));
-        code.push(loop.references());
+        int site = context.newSite(0, null);
+        for (LabelNode head : heads) {
+            instructions.insertBefore(firstAt(head), iterate(site, loop.references()));
+        }
+    }
+
+    private InsnList iterate(int site, int references) {
+        MethodNode call = new MethodNode();
+        Emitter code = withLane(call);
+        code.push(site);
+        code.push(references);
         code.call(Bridges.WINDOWS, "iterate", "(" + STATE + SUBJECTS + "II)V");
-        instructions.insertBefore(firstAt(loop.head()), head.instructions);
+        return call.instructions;
     }
 
     private void redirectExits(Loop loop, AbstractInsnNode insn) {

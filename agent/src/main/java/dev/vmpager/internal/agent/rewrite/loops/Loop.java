@@ -36,40 +36,68 @@ import org.objectweb.asm.tree.TableSwitchInsnNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /**
- * An innermost loop that can run on a lease: each iteration runs each of its instructions at most once, and none of them can
- * run the program's code or wait for another thread.
+ * A loop, with any that are inside it, that can run on a lease: none of its instructions can run the program's code or wait for
+ * another thread. From one of its {@link #heads} to the next, each instruction runs at most once.
  *
  * @param last the last branch back to its head
  * @param references its array and field instructions, each of which makes one at most
  */
 record Loop(LabelNode head, JumpInsnNode last, int references) {
-    /** Those of a method, in order. */
+
+    /** The outermost ones of a method, in order. */
     static List<Loop> allIn(Outline owner, MethodNode method) {
         InsnList code = method.instructions;
-        List<Loop> loops = new ArrayList<>();
+        JumpInsnNode[] lastBranches = new JumpInsnNode[code.size()];
         for (AbstractInsnNode insn : code) {
             if (insn instanceof JumpInsnNode jump && code.indexOf(jump.label) < code.indexOf(jump)) {
-                int previous = loops.size() - 1;
-                if (previous >= 0 && loops.get(previous).head == jump.label) {
-                    loops.remove(previous); // it goes on further
-                }
-                Loop loop = new Loop(jump.label, jump, referencesBetween(jump.label, jump));
-                if (loop.references > 0 && loop.references <= Lane.MAX_WINDOWS && loop.isSimple(owner, method)) {
-                    loops.add(loop);
-                }
+                lastBranches[code.indexOf(jump.label)] = jump;
+            }
+        }
+        List<Loop> loops = new ArrayList<>();
+        for (int at = 0; at < lastBranches.length; at++) {
+            JumpInsnNode jump = lastBranches[at];
+            Loop loop = jump == null ? null : new Loop(jump.label, jump, referencesBetween(jump.label, jump));
+            if (loop != null
+                    && loop.references > 0
+                    && loop.references <= Lane.MAX_WINDOWS
+                    && loop.isSimple(owner, method)) {
+                loops.add(loop);
+                at = code.indexOf(loop.last);
             }
         }
         return loops;
     }
 
-    /** Whether an instruction is a load or store of a primitive element, in a loop that takes arrays out of another. */
-    boolean mayGoAmongRows(AbstractInsnNode access) {
+    /** Where its branches go back to: its own head, and those of the loops inside it. */
+    List<LabelNode> heads(InsnList code) {
+        List<LabelNode> heads = new ArrayList<>(1);
+        for (AbstractInsnNode insn = head; insn != last.getNext(); insn = insn.getNext()) {
+            for (LabelNode target : targetsOf(insn)) {
+                if (contains(code, target) && code.indexOf(target) < code.indexOf(insn) && !heads.contains(target)) {
+                    heads.add(target);
+                }
+            }
+        }
+        return heads;
+    }
+
+    /** Whether an instruction is a load or store of a primitive element, whose innermost loop takes arrays out of another. */
+    boolean mayGoAmongRows(InsnList code, AbstractInsnNode access) {
         int opcode = access.getOpcode();
+        if (opcode > SASTORE || opcode == Opcodes.AALOAD || opcode == Opcodes.AASTORE) {
+            return false;
+        }
+        AbstractInsnNode end = access;
+        while (!(end instanceof JumpInsnNode back
+                && contains(code, back.label)
+                && code.indexOf(back.label) < code.indexOf(access))) {
+            end = end.getNext();
+        }
         boolean loadsRows = false;
-        for (AbstractInsnNode insn = head; insn != last; insn = insn.getNext()) {
+        for (AbstractInsnNode insn = back.label; insn != end; insn = insn.getNext()) {
             loadsRows |= insn.getOpcode() == Opcodes.AALOAD;
         }
-        return loadsRows && opcode <= SASTORE && opcode != Opcodes.AALOAD && opcode != Opcodes.AASTORE;
+        return loadsRows;
     }
 
     static boolean takesAWindow(int opcode) {
@@ -129,11 +157,7 @@ record Loop(LabelNode head, JumpInsnNode last, int references) {
             }
         }
         for (AbstractInsnNode insn = head; insn != last.getNext(); insn = insn.getNext()) {
-            for (LabelNode target : targetsOf(insn)) {
-                if (target != head && contains(code, target) && code.indexOf(target) < code.indexOf(insn)) {
-                    return false;
-                }
-            }
+
             if (!isHarmless(owner, insn) || (insn instanceof FrameNode frame && FullFrames.hasUnconstructed(frame))) {
                 return false;
             }
