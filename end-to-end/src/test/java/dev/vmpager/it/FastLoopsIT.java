@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import programs.hazards.LeasingThreads;
+import programs.hazards.LinkingLoops;
 
 /** Loops that run on a lease compute and count just what they do without one. */
 class FastLoopsIT {
@@ -68,5 +69,17 @@ class FastLoopsIT {
                         .sum())
                 .isEqualTo(run.total("references"));
         assertThat(run.total("writeBacks")).isGreaterThan(1_000);
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @ValueSource(strings = {"clock", "lru"})
+    void linkingInMidLoop_mayRunALoaderOrWaitForAnInitializer(String policy) {
+        Run run = Jvm.in(folder)
+                .agent("frames=16,policy=" + policy)
+                .run(LinkingLoops.class)
+                .assertSameAs(PlainRuns.of(folder, LinkingLoops.class));
+
+        assertThat(run.inMethod("callMath", "references")).isEqualTo(20 * 100 * 2);
     }
 }

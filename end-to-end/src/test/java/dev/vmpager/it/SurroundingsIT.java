@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import programs.NextThreadId;
 import programs.edge.LanguageFeatures;
+import programs.hazards.Directives;
 import programs.hazards.NullPointers;
 import programs.hazards.OwnByteBuddy;
 import programs.scale.Exhausted;
@@ -43,6 +44,19 @@ class SurroundingsIT {
         assertThat(Files.readAllBytes(folder.resolve("paged.exec")))
                 .hasSameSizeAs(expected)
                 .endsWith(Arrays.copyOfRange(expected, afterTimestamps, expected.length));
+    }
+
+    @Tag("slow")
+    @Test
+    void compilerDirectives_areAllTaken() {
+        assertThat(Jvm.withBothCompilers(folder)
+                        .agent("")
+                        .run(Directives.class)
+                        .assertSucceeded()
+                        .out()
+                        .lines())
+                .isNotEmpty()
+                .allMatch(line -> line.startsWith("taken "));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.vmpager.internal.sites;
 
 import dev.vmpager.internal.result.RunResult.Place;
+import jdk.internal.vm.annotation.Stable;
 import org.jspecify.annotations.Nullable;
 
 /** One rewritten instruction that has run. */
@@ -50,6 +51,12 @@ public final class Site extends Account {
 
     /** For a loop: the iterations that it runs before it takes a lease. Threads may race here. */
     public int patience;
+
+    /** For an instruction in a loop: the thread that came to it last, until it is known to be linked. Threads may race here too. */
+    public long lastThread;
+
+    @Stable
+    public boolean isLinked;
 
     /** Whether its number has been taken back, because its class was unloaded. */
     public boolean isDropped;

@@ -28,6 +28,11 @@ public final class WindowBridge {
         RunConstants.LEASES.iterate(state, subjects, loop, references);
     }
 
+    /** Comes before one of its instructions that may have to load a class, or to wait until {@code needed} is initialised. */
+    public static void linking(long[] state, Object[] subjects, @Nullable Class<?> needed, int site) {
+        RunConstants.LEASES.beforeLinking(state, subjects, needed, site);
+    }
+
     /** Comes on every way out of it, and does no harm elsewhere. */
     public static void leave(long[] state, Object[] subjects) {
         RunConstants.LEASES.leave(state, subjects);

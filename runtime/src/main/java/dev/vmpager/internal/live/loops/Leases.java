@@ -2,6 +2,8 @@ package dev.vmpager.internal.live.loops;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vmpager.internal.jvm.JvmClasses;
+import dev.vmpager.internal.jvm.JvmThreads;
 import dev.vmpager.internal.paging.Repeats;
 import dev.vmpager.internal.sites.Site;
 import dev.vmpager.internal.sites.Sites;
@@ -10,6 +12,7 @@ import dev.vmpager.internal.threads.PagerLock;
 import java.util.Arrays;
 import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Grants and ends the leases of {@link Lane}s. While one lasts, no page that allows a repeat stops allowing it.
@@ -83,6 +86,34 @@ public final class Leases implements Runnable {
         }
         state[Lane.PHASE] = Lane.FRESH;
         state[Lane.LEFT] = 0;
+    }
+
+    /**
+     * Comes before an instruction that the JVM may have yet to link. That can run the program's class loader, or wait for another thread to
+     * initialise {@code needed}, so it must not happen on a lease.
+     */
+    @ForceInline
+    public void beforeLinking(long[] state, Object[] subjects, @Nullable Class<?> needed, int site) {
+        Site instruction = sites.peek(site);
+        if (instruction == null || !instruction.isLinked) {
+            leaveToLink(state, subjects, needed, site);
+        }
+    }
+
+    @DontInline
+    private void leaveToLink(long[] state, Object[] subjects, @Nullable Class<?> needed, int site) {
+        leave(state, subjects);
+        if (needed == null || JvmClasses.isInitialized(needed)) {
+            comeTo(sites.get(site));
+        }
+    }
+
+    /** The thread is about to run an instruction. If it was also the last to, it has linked it. */
+    static void comeTo(Site instruction) {
+        if (instruction.lastThread == JvmThreads.currentId()) {
+            instruction.isLinked = true;
+        }
+        instruction.lastThread = JvmThreads.currentId();
     }
 
     @DontInline

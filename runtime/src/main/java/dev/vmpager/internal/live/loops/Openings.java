@@ -127,7 +127,11 @@ public final class Openings {
     @DontInline
     public boolean field(Lane lane, int window, @Nullable Object object, int access, int site) {
         Site field = sites.peek(site);
+        if (field != null && !field.isLinked) {
+            Leases.comeTo(field);
+        }
         boolean done = field != null
+                && field.isLinked
                 && field.link instanceof FieldLink link
                 && !link.isMissing()
                 && (link.staticsOf() == null

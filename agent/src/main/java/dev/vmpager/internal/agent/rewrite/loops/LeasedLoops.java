@@ -1,5 +1,6 @@
 package dev.vmpager.internal.agent.rewrite.loops;
 
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASM9;
 import static org.objectweb.asm.Opcodes.ASTORE;
@@ -7,6 +8,7 @@ import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.F_FULL;
 import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.JSR;
 import static org.objectweb.asm.Opcodes.NEW;
@@ -21,6 +23,7 @@ import dev.vmpager.internal.live.loops.Lane;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.InsnList;
@@ -153,11 +156,17 @@ public final class LeasedLoops extends MethodNode {
     private void bracket(Loop loop, LabelNode thrown) {
         List<LabelNode> heads = loop.heads(instructions);
         List<AbstractInsnNode> returns = new ArrayList<>(0);
+        List<AbstractInsnNode> linked = new ArrayList<>(0);
         for (AbstractInsnNode insn = loop.head(); insn != loop.last().getNext(); insn = insn.getNext()) {
             redirectExits(loop, insn);
             if (insn.getOpcode() >= IRETURN && insn.getOpcode() <= RETURN) {
                 returns.add(insn);
+            } else if (insn.getOpcode() == INVOKESTATIC || Loop.mayAwaitInitializer(this, insn)) {
+                linked.add(insn);
             }
+        }
+        for (AbstractInsnNode insn : linked) {
+            instructions.insertBefore(insn, linking(insn.getOpcode() != INVOKESTATIC));
         }
         for (AbstractInsnNode insn : returns) {
             instructions.insertBefore(insn, leave());
@@ -228,6 +237,19 @@ public final class LeasedLoops extends MethodNode {
         code.call(Bridges.WINDOWS, "state", "(" + SUBJECTS + ")" + STATE);
         code.visitVarInsn(ASTORE, context.laneLocal);
         return start.instructions;
+    }
+
+    private InsnList linking(boolean needsOwnClass) {
+        MethodNode call = new MethodNode();
+        Emitter code = withLane(call);
+        if (needsOwnClass) {
+            code.visitLdcInsn(Type.getObjectType(owner.name));
+        } else {
+            code.emit(ACONST_NULL);
+        }
+        code.push(context.newSite(0, null));
+        code.call(Bridges.WINDOWS, "linking", "(" + STATE + SUBJECTS + "Ljava/lang/Class;I)V");
+        return call.instructions;
     }
 
     private InsnList leave() {

@@ -36,7 +36,7 @@ import org.objectweb.asm.tree.TableSwitchInsnNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /**
- * A loop, with any that are inside it, that can run on a lease: none of its instructions can run the program's code or wait for
+ * A loop, with any that are inside it, that can run on a lease: once linked, none of its instructions can run the program's code or wait for
  * another thread. From one of its {@link #heads} to the next, each instruction runs at most once.
  *
  * @param last the last branch back to its head
@@ -100,6 +100,12 @@ record Loop(LabelNode head, JumpInsnNode last, int references) {
         return loadsRows;
     }
 
+    /** An instance method can run while another thread is still initialising its class. */
+    static boolean mayAwaitInitializer(MethodNode method, AbstractInsnNode insn) {
+        return (insn.getOpcode() == GETSTATIC || insn.getOpcode() == Opcodes.PUTSTATIC)
+                && (method.access & Opcodes.ACC_STATIC) == 0;
+    }
+
     static boolean takesAWindow(int opcode) {
         return opcode == Opcodes.ARRAYLENGTH
                 || (opcode >= IALOAD && opcode <= SALOAD)
@@ -157,8 +163,10 @@ record Loop(LabelNode head, JumpInsnNode last, int references) {
             }
         }
         for (AbstractInsnNode insn = head; insn != last.getNext(); insn = insn.getNext()) {
-
-            if (!isHarmless(owner, insn) || (insn instanceof FrameNode frame && FullFrames.hasUnconstructed(frame))) {
+            if (!isHarmless(owner, insn)
+                    || (mayAwaitInitializer(method, insn)
+                            && owner.majorVersion() < Opcodes.V1_5) // it could not name its class
+                    || (insn instanceof FrameNode frame && FullFrames.hasUnconstructed(frame))) {
                 return false;
             }
         }
@@ -166,8 +174,8 @@ record Loop(LabelNode head, JumpInsnNode last, int references) {
     }
 
     /**
-     * An instruction that names another class may have to load or initialise it. A {@code getfield} is safe, as its hook
-     * comes first, and ends the lease the first time.
+     * An instruction that names another class may have to load or initialise it. A {@code getfield} and a call of {@code Math} are safe, as a hook
+     * comes first, and ends the lease until they are linked.
      */
     private static boolean isHarmless(Outline owner, AbstractInsnNode insn) {
         int opcode = insn.getOpcode();
