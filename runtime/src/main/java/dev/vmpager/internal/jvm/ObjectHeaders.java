@@ -15,6 +15,10 @@ public final class ObjectHeaders {
 
     private static final int COMPACT_CLASS_SHIFT = 42;
 
+    // A lock may move the hash out of the header.
+    private static final int LOCK_BITS = 7;
+    private static final int UNLOCKED = 1;
+
     private ObjectHeaders() {}
 
     /** A number that tells the object's class from any other that is loaded. */
@@ -44,6 +48,13 @@ public final class ObjectHeaders {
     @ForceInline
     public static int guessHash(Object object) {
         return hashIn(object, HASH_SHIFT);
+    }
+
+    /** Whether the object has certainly never been given an identity hash. */
+    @ForceInline
+    public static boolean hasNoHash(Object object) {
+        long header = RawMemory.get(object, 0, Long.BYTES);
+        return HASH_SHIFT != 0 && (header & LOCK_BITS) == UNLOCKED && (header >>> HASH_SHIFT & Integer.MAX_VALUE) == 0;
     }
 
     @ForceInline

@@ -2,6 +2,7 @@ package dev.vmpager.internal.live.access;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vmpager.internal.jvm.ObjectHeaders;
 import dev.vmpager.internal.jvm.RawMemory;
 import dev.vmpager.internal.live.LiveRun;
 import dev.vmpager.internal.live.Mmu;
@@ -53,7 +54,9 @@ public final class Fields {
             return;
         }
         FieldLink link = instruction.link instanceof FieldLink known ? known : layouts.link(instruction, object);
-        if (!accessIfPlaced(object, link, access, instruction, charged, actor)) {
+        // A search would give a new object its hash, and then placing it would have to search the whole table.
+        boolean isNew = link.carrier() == null && !link.isMissing() && ObjectHeaders.hasNoHash(object);
+        if (isNew || !accessIfPlaced(object, link, access, instruction, charged, actor)) {
             place(object, charged, DataKind.FIRST_TOUCHED, actor);
             accessIfPlaced(object, link, access, instruction, charged, actor);
         }
@@ -124,6 +127,9 @@ public final class Fields {
     /** Sets a mark on a JDK object, and returns whether it was set before. It is no reference. */
     @DontInline
     public boolean mark(Object object, Site charged, Actor actor) {
+        if (ObjectHeaders.hasNoHash(object)) {
+            place(object, charged, DataKind.FIRST_TOUCHED, actor);
+        }
         try {
             lock.enter(actor);
             Region region = run.mirrors.find(object);

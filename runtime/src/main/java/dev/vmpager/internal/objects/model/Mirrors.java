@@ -16,68 +16,95 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the region of a mirrored array or object. Regions are appended to a list and indexed by a table of numbers, so
  * that the collector sees sequential stores instead of scattered ones. The pager's lock guards it.
+ *
+ * <p>The index can be far larger than the processor's caches, and most objects are used only just after they are added. So a small
+ * table of recent ones comes first, and new regions wait to be indexed until one of them is missed there.
  */
 public final class Mirrors extends WeakTable {
     private static final int MIN_CAPACITY = 1 << 12;
+    private static final int RECENT = 1 << 13;
     private static final int MAX_PROBES = 32;
 
+    /** How many regions' places in the index are fetched together, so that their cache misses overlap. */
+    private static final int FETCHED = 64;
+
     private @Nullable Region[] regions = new Region[MIN_CAPACITY];
+
     /** Open addressing, at most half full. An entry is {@code identity hash << 32 | position + 1}, or 0. */
     private long[] index = new long[2 * MIN_CAPACITY];
 
+    /** Such entries, by their hashes' low bits. They may be out of date, so any thread may write one. */
+    private final long[] recent = new long[RECENT];
+
     private int size;
 
-    @Nullable
-    public Region find(Object object) {
+    /** The regions before this position are in the index. */
+    private int indexed;
+
+    @SuppressWarnings("UnusedVariable") // keeps the compiler from removing the fetches
+    private long fetched;
+
+    /** It gives the object an identity hash, whether it finds it or not. */
+    public @Nullable Region find(Object object) {
+        boolean isNew = ObjectHeaders.hasNoHash(object);
         int hash = System.identityHashCode(object);
-        int mask = index.length - 1;
-        for (int at = hash & mask; index[at] != 0; at = (at + 1) & mask) {
-            if ((int) (index[at] >>> 32) == hash) {
-                Region region = regions[(int) index[at] - 1];
-                if (region != null && region.refersTo(object)) {
-                    return region;
-                }
-            }
+        if (isNew) {
+            return null;
         }
-        return null;
+        Region region = regionOf(recent[hash & (RECENT - 1)], hash, object);
+        if (region == null) {
+            region = search(object, hash, Integer.MAX_VALUE);
+        }
+        if (region == null && indexed < size) {
+            indexTheRest();
+            region = search(object, hash, Integer.MAX_VALUE);
+        }
+        return region;
     }
 
     /** The same without a call or the lock, but it may miss. */
     @ForceInline
-    @Nullable
-    public Region guess(Object object) {
+    public @Nullable Region guess(Object object) {
         int hash = ObjectHeaders.guessHash(object);
-        long[] entries = index;
-        long entry = entries[hash & (entries.length - 1)];
+        long entry = recent[hash & (RECENT - 1)];
         if ((int) (entry >>> 32) != hash) {
-            entry = entries[(hash + 1) & (entries.length - 1)];
+            long[] entries = index;
+            entry = entries[hash & (entries.length - 1)];
+            if ((int) (entry >>> 32) != hash) {
+                return null;
+            }
+            recent[hash & (RECENT - 1)] = entry;
         }
-        @Nullable Region[] all = regions;
-        int position = (int) entry - 1;
-        Region region = (int) (entry >>> 32) == hash && position >= 0 && position < all.length ? all[position] : null;
-        return region != null && region.refersTo(object) ? region : null;
+        return regionOf(entry, hash, object);
     }
 
     /** The same, for a caller to whom a miss is dear. It seldom misses, unless the object is locked or the table is changing. */
     @ForceInline
     public @Nullable Region guessHarder(Object object) {
         Region region = guess(object);
-        return region != null ? region : probe(object);
+        return region != null ? region : search(object, ObjectHeaders.guessHash(object), MAX_PROBES);
     }
 
     @DontInline
-    private @Nullable Region probe(Object object) {
-        int hash = ObjectHeaders.guessHash(object);
+    private @Nullable Region search(Object object, int hash, int probes) {
         long[] entries = index;
-        @Nullable Region[] all = regions;
-        for (int at = hash, left = MAX_PROBES; left > 0 && entries[at & (entries.length - 1)] != 0; at++, left--) {
-            int position = (int) entries[at & (entries.length - 1)] - 1;
-            Region region = position >= 0 && position < all.length ? all[position] : null;
-            if (region != null && region.refersTo(object)) {
+        for (int at = hash, left = probes; left > 0 && entries[at & (entries.length - 1)] != 0; at++, left--) {
+            long entry = entries[at & (entries.length - 1)];
+            Region region = regionOf(entry, hash, object);
+            if (region != null) {
+                recent[hash & (RECENT - 1)] = entry;
                 return region;
             }
         }
         return null;
+    }
+
+    @ForceInline
+    private @Nullable Region regionOf(long entry, int hash, Object object) {
+        @Nullable Region[] all = regions;
+        int position = (int) entry - 1;
+        Region region = (int) (entry >>> 32) == hash && position >= 0 && position < all.length ? all[position] : null;
+        return region != null && region.refersTo(object) ? region : null;
     }
 
     public void add(Region region) {
@@ -88,18 +115,34 @@ public final class Mirrors extends WeakTable {
                 resize(2 * regions.length);
             }
         }
-        enter(region, size);
+        recent[region.hash & (RECENT - 1)] = entryFor(region, size);
         regions[size++] = region;
         countAddition();
     }
 
-    private void enter(Region region, int position) {
+    @DontInline
+    private void indexTheRest() {
         int mask = index.length - 1;
-        int at = region.hash & mask;
-        while (index[at] != 0) {
-            at = (at + 1) & mask;
+        while (indexed < size) {
+            int end = Math.min(size, indexed + FETCHED);
+            long sum = 0;
+            for (int i = indexed; i < end; i++) {
+                sum += index[requireNonNull(regions[i]).hash & mask];
+            }
+            fetched = sum;
+            for (; indexed < end; indexed++) {
+                Region region = requireNonNull(regions[indexed]);
+                int at = region.hash & mask;
+                while (index[at] != 0) {
+                    at = (at + 1) & mask;
+                }
+                index[at] = entryFor(region, indexed);
+            }
         }
-        index[at] = (long) region.hash << 32 | (position + 1);
+    }
+
+    private static long entryFor(Region region, int position) {
+        return (long) region.hash << 32 | (position + 1);
     }
 
     @Override
@@ -121,8 +164,8 @@ public final class Mirrors extends WeakTable {
         }
         if (live < size) {
             size = live;
+            indexed = 0;
             RawMemory.zero(index, ElementType.LONG.base, (long) Long.BYTES * index.length);
-            enterAll();
         }
     }
 
@@ -131,12 +174,6 @@ public final class Mirrors extends WeakTable {
         @Nullable Region[] moreRegions = Arrays.copyOf(regions, capacity);
         index = new long[2 * capacity];
         regions = moreRegions;
-        enterAll();
-    }
-
-    private void enterAll() {
-        for (int i = 0; i < size; i++) {
-            enter(requireNonNull(regions[i]), i);
-        }
+        indexed = 0;
     }
 }
