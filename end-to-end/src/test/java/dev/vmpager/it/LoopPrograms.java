@@ -95,7 +95,7 @@ final class LoopPrograms {
                         "for (int j = 0; j < 3; j++) for (i = j; i < n; i++) {%s}",
                         "outer: for (int j = 0; j < 12; j++) { for (i = j; i < n; i += 7) {"
                                 + " if (i > 400 + j * 20) continue outer; if (j > round && i > 90) break outer; %s} longs[j] += sum; }",
-                        "for (int j = 0; j < 70; j++) { int[] row = table[j]; for (int k = 0; k < 3; k++) row[k] += j; for (i = j; i < j + 5; i++) {%s} }",
+                        "for (int j = 0; j < 70; j++) { int[] row = table[j]; int[] other = mixed[j %% 3]; for (int k = 0; k < other.length / 13; k++) row[k %% 40] += other[k]; for (i = j; i < j + 5; i++) {%s} }",
                         "synchronized (self) { for (; i < n; i++) {%s} }"))
                 .formatted(body);
         return """

@@ -55,6 +55,7 @@ public final class Site extends Account {
     /** For an instruction in a loop: the thread that came to it last, until it is known to be linked. Threads may race here too. */
     public long lastThread;
 
+    /** Whether it is. */
     @Stable
     public boolean isLinked;
 

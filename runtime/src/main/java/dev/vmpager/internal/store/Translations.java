@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class Translations {
-
     private static final int MIN_ENTRIES = 1 << 13;
     private static final int MAX_ENTRIES = 1 << 17;
     private static final int ENTRY_SHIFT = 5;

@@ -59,7 +59,6 @@ public final class RunConstants {
     static final QuickHits QUICK = new QuickHits(RUN);
     public static final Leases LEASES = RUN.leases;
     static final Openings OPENINGS = RUN.openings;
-
     static final Windows WINDOWS = OPENINGS.windows;
     static final Fields FIELDS = new Fields(RUN, new ClassLayouts(INSTALLED.records()));
     static final UnsafeAccesses WORDS = new UnsafeAccesses(RUN);

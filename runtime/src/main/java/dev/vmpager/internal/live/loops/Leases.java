@@ -132,7 +132,6 @@ public final class Leases implements Runnable {
                 grant(lane, ITERATIONS_PER_LOOK);
                 return;
             }
-
             state[Lane.LEFT] = 0;
             end(lane);
         }

@@ -115,10 +115,15 @@ public final class Openings {
     public int lengthOfEmpty(Object[] subjects, int window, Object array) {
         Region region = standIns.findEmpty(array);
         Lane lane = Lane.of(subjects);
-        if (region != null && lane.hasLease() && subjects[window] == null) {
-            lane.measuring |= 1 << window;
-            subjects[window] = array;
-            lane.state[window * WORDS + LENGTH] = region.length;
+        if (region != null && lane.hasLease()) {
+            // A window that is open turns only to an array that is asked about twice running, as a store of a pointer
+            // is dear.
+            if (subjects[window] == null || lane.state[window * WORDS + ADDRESS] == region.address) {
+                lane.measuring |= 1 << window;
+                subjects[window] = array;
+                lane.state[window * WORDS + LENGTH] = region.length;
+            }
+            lane.state[window * WORDS + ADDRESS] = region.address;
         }
         return region == null ? 0 : region.length;
     }
