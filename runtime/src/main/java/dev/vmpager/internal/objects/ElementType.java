@@ -20,6 +20,10 @@ public enum ElementType {
 
     private static final ElementType[] ALL = values();
 
+    // Copies that the compiler takes as constants.
+    private static final long NARROW_BASE = INT.base;
+    private static final long WIDE_BASE = LONG.base;
+
     /** The base-2 logarithm of an element's size in the address space. */
     public final int shift;
     /** The bytes of an element that the store holds: 0 for pointers. */
@@ -114,5 +118,11 @@ public enum ElementType {
     /** The name of a primitive type in source code. */
     public String keyword() {
         return arrayClass.getComponentType().getName();
+    }
+
+    /** The {@link #base} of a primitive array whose elements have this width. */
+    @ForceInline
+    public static long baseOf(int width) {
+        return width == Long.BYTES ? WIDE_BASE : NARROW_BASE;
     }
 }

@@ -32,6 +32,13 @@ public final class StandIns extends WeakTable {
         return region != null || size == 0 ? region : search(array);
     }
 
+    /** The same, which makes a call only if the first guess is wrong. */
+    @ForceInline
+    public @Nullable Region findEmptyInline(Object array) {
+        Region region = guess(array);
+        return region != null ? region : findEmpty(array);
+    }
+
     /** The same without a call, but it may miss. */
     @ForceInline
     @Nullable

@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The array instructions of counted code under the real layout. Each {@code site} is encoded as {@link Mode} describes. */
 public final class RealArrayHooks {
-    private static final long NARROW_BASE = ElementType.INT.base;
-    private static final long WIDE_BASE = ElementType.LONG.base;
     private static final long POINTER_BASE = ElementType.POINTER.base;
     private static final int POINTER_BYTES = RawMemory.pointerSize();
 
@@ -37,7 +35,7 @@ public final class RealArrayHooks {
         if (array == null || index < 0 || index >= realLength) {
             return outside(array, realLength, index, width, access, bits, site);
         }
-        long offset = (width == Long.BYTES ? WIDE_BASE : NARROW_BASE) + (long) index * width;
+        long offset = ElementType.baseOf(width) + (long) index * width;
         if (access == Access.WRITE) {
             RawMemory.put(array, offset, width, bits);
         }
@@ -108,16 +106,12 @@ public final class RealArrayHooks {
         return loaded;
     }
 
-    @ForceInline
-    private static @Nullable Region regionOf(Object empty) {
-        Region region = RunConstants.STAND_INS.guess(empty);
-        return region != null ? region : RunConstants.STAND_INS.findEmpty(empty);
-    }
-
     @Hidden
     @DontInline
     private static long outsideSlowly(@Nullable Object array, int index, int access, long bits, int site) {
-        Region region = array != null && ObjectHeaders.lengthOf(array) == 0 ? regionOf(array) : null;
+        Region region = array != null && ObjectHeaders.lengthOf(array) == 0
+                ? RunConstants.STAND_INS.findEmptyInline(array)
+                : null;
         Actor actor = region != null && index >= 0 && index < region.length ? actorFor(site) : null;
         if (region != null && actor != null) {
             try {
@@ -145,7 +139,7 @@ public final class RealArrayHooks {
             return;
         }
         boolean isEmpty = ObjectHeaders.lengthOf(array) == 0 && !(array instanceof Object[]);
-        Region region = isEmpty ? regionOf(array) : null;
+        Region region = isEmpty ? RunConstants.STAND_INS.findEmptyInline(array) : null;
         // An empty array's header is left out, as a stand-in's own must be.
         if ((region != null || !isEmpty) && !(actor.mayEnter() && hits().length(array, region, site, actor, false))) {
             lengthSlowly(array, region, site);

@@ -87,7 +87,8 @@ public final class Openings {
         int window = number & ~Lane.AMONG_ROWS;
         int at = window * WORDS;
         long[] state = lane.state;
-        Region region = array == null ? null : realLength == 0 ? standInsRegion(array) : mirrors.guessHarder(array);
+        Region region =
+                array == null ? null : realLength == 0 ? standIns.findEmptyInline(array) : mirrors.guessHarder(array);
         long result = Windows.MISS;
         if (array != null
                 && region != null
@@ -146,12 +147,6 @@ public final class Openings {
             leases.end(lane);
         }
         return done;
-    }
-
-    @ForceInline
-    private @Nullable Region standInsRegion(Object array) {
-        Region region = standIns.guess(array);
-        return region != null ? region : standIns.findEmpty(array);
     }
 
     @ForceInline

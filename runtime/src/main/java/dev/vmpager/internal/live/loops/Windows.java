@@ -27,9 +27,6 @@ public final class Windows {
     /** What a load returns if it has done nothing. An element with these very bits takes the slow way. */
     public static final long MISS = -0x61C8_8647L;
 
-    private static final long NARROW_BASE = ElementType.INT.base;
-    private static final long WIDE_BASE = ElementType.LONG.base;
-
     @Stable
     final Rows rows;
 
@@ -110,7 +107,7 @@ public final class Windows {
             return MISS;
         }
         VarHandle.loadLoadFence(); // another thread may have only just entered the page
-        long rawOffset = (width == Long.BYTES ? WIDE_BASE : NARROW_BASE) + offset;
+        long rawOffset = ElementType.baseOf(width) + offset;
         long loaded = 0;
         if (width == 0) {
             Lane.set(state, Lane.LAST_POINTER, address);
